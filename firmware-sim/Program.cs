@@ -1,0 +1,6 @@
+namespace FirmwareSim;
+
+internal static class Program
+{
+    private static int Main() => 2;
+}

@@ -1,0 +1,6 @@
+namespace DispatchHub.Trials;
+
+internal static class Program
+{
+    private static int Main() => 2;
+}
