@@ -1,0 +1,4 @@
+import { mount } from '../common/mount';
+import { TopBar } from '../common/TopBar';
+
+mount(<TopBar />);
