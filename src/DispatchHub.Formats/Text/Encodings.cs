@@ -1,0 +1,67 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace DispatchHub.Formats.Text;
+
+/// <summary>Tells how text was saved, where the bytes leave no real doubt.</summary>
+internal static class Encodings
+{
+    public const string Unknown = "is not text in UTF-8, UTF-16 or Windows-1251. Save it as UTF-8.";
+
+    public static readonly Encoding Utf8Text = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+    private const string Punctuation = "\u00A0«»‘’“”„–—…№°§·•±€©";
+    private const string WesternLetters = "äöåüßéáíóúçàâêôÄÖÅÜÉÁÍÓÚÇ";
+
+    static Encodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static Encoding Cyrillic => Encoding.GetEncoding(1251);
+
+    /// <summary>UTF-16 or UTF-32, by a byte-order mark or by where the zero bytes fall; null for all else.</summary>
+    public static Encoding? Wide(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [> 0, 0 or 4, > 0, 0 or 4, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0 or 4, > 0, 0 or 4, > 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    /// <summary>The Windows code page in which bytes that are not UTF-8 read as words; null if they do in neither.</summary>
+    public static Encoding? Legacy(ReadOnlySpan<byte> bytes)
+    {
+        if (ReadsAsCyrillic(Cyrillic.GetString(bytes)))
+            return Cyrillic;
+
+        var western = Encoding.GetEncoding(1252);
+        return western.GetString(bytes).All(c => char.IsAscii(c) || Punctuation.Contains(c) || WesternLetters.Contains(c)) ? western : null;
+    }
+
+    /// <summary>Null where the encoding cannot be told.</summary>
+    public static string? Decode(ReadOnlySpan<byte> bytes) =>
+        (Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : Legacy(bytes)))?.GetString(bytes).TrimStart('\uFEFF');
+
+    /// <summary>Other code pages, misread as this one, give stray symbols, words of two alphabets, or words like "вЕРБОВА".</summary>
+    private static bool ReadsAsCyrillic(string text)
+    {
+        var (sound, odd) = (0, 0);
+        for (var i = 0; i < text.Length; i++)
+        {
+            var (before, c, after) = (i > 0 ? text[i - 1] : ' ', text[i], i + 1 < text.Length ? text[i + 1] : ' ');
+            if (char.IsAscii(c) || Punctuation.Contains(c))
+                continue;
+            if (c is not (>= 'А' and <= 'я') && !"ІіЇїЄєҐґЁёЎў".Contains(c))
+                return false;
+
+            if (IsLatin(before) || IsLatin(after) || (char.IsLower(before) && char.IsUpper(c)))
+                odd++;
+            else
+                sound++;
+        }
+
+        return odd * 20 <= sound;
+    }
+
+    /// <summary>A Latin i often stands in for the Ukrainian one.</summary>
+    private static bool IsLatin(char c) => char.IsAsciiLetterLower(c) && c != 'i';
+}
