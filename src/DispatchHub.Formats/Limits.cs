@@ -14,7 +14,7 @@ internal static class Limits
     /// <summary>A file that is read as a stream may unpack to this many times its size, once it is past <see cref="FileBytes"/>.</summary>
     public const int PackingRatio = 200;
 
-    public const int RowLength = 1024 * 1024;
+    public const int RowBytes = 1024 * 1024;
     public const int Columns = 1000;
     public const int TimetableRows = 5_000_000;
     public const int ProblemsListed = 1000;

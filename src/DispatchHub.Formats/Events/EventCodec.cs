@@ -48,29 +48,11 @@ internal static class EventCodec
                 : Delivery.Unreadable(json.ToArray(), "The text is not UTF-8. Send or save it as UTF-8.");
         }
 
-        if (json.Contains((byte)'\\') && HasLoneSurrogate(json))
-            return Delivery.Unreadable(json.ToArray(), "The text has half of a \\u surrogate pair. Send whole characters.");
+        if (JsonFile.HasLoneSurrogate(json))
+            return Delivery.Unreadable(json.ToArray(), JsonFile.LoneSurrogate);
 
         var e = EventTypes.Read(ref fields);
         return new Delivery(OnOneLine(json), e, fields.Faults);
-    }
-
-    private static bool HasLoneSurrogate(ReadOnlySpan<byte> json)
-    {
-        try
-        {
-            for (var reader = new Utf8JsonReader(json); reader.Read();)
-            {
-                if (reader.ValueIsEscaped)
-                    reader.GetString();
-            }
-
-            return false;
-        }
-        catch (InvalidOperationException)
-        {
-            return true;
-        }
     }
 
     /// <summary>In sound JSON a line end is never inside a string, so it can go, with the indent after it.</summary>

@@ -6,16 +6,19 @@ namespace DispatchHub.Formats.Text;
 /// <summary>Tells how text was saved, where the bytes leave no real doubt.</summary>
 internal static class Encodings
 {
-    public const string Unknown = "is not text in UTF-8, UTF-16 or Windows-1251. Save it as UTF-8.";
+    public const string Unknown = "The encoding is not UTF-8, UTF-16 or Windows-1251. Save the file as UTF-8.";
 
     public static readonly Encoding Utf8Text = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     private const string Punctuation = "\u00A0«»‘’“”„–—…№°§·•±€©";
     private const string WesternLetters = "äöåüßéáíóúçàâêôÄÖÅÜÉÁÍÓÚÇ";
 
-    static Encodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    public static Encoding Cyrillic { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
 
-    public static Encoding Cyrillic => Encoding.GetEncoding(1251);
+    private static Encoding Western { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>For libraries that look code pages up by name.</summary>
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>UTF-16 or UTF-32, by a byte-order mark or by where the zero bytes fall; null for all else.</summary>
     public static Encoding? Wide(ReadOnlySpan<byte> start) => start switch
@@ -33,13 +36,13 @@ internal static class Encodings
         if (ReadsAsCyrillic(Cyrillic.GetString(bytes)))
             return Cyrillic;
 
-        var western = Encoding.GetEncoding(1252);
-        return western.GetString(bytes).All(c => char.IsAscii(c) || Punctuation.Contains(c) || WesternLetters.Contains(c)) ? western : null;
+        return Western.GetString(bytes).All(c => char.IsAscii(c) || Punctuation.Contains(c) || WesternLetters.Contains(c)) ? Western : null;
     }
 
     /// <summary>Null where the encoding cannot be told.</summary>
-    public static string? Decode(ReadOnlySpan<byte> bytes) =>
-        (Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : Legacy(bytes)))?.GetString(bytes).TrimStart('\uFEFF');
+    public static Encoding? Detect(ReadOnlySpan<byte> bytes) => Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : Legacy(bytes));
+
+    public static string? Decode(ReadOnlySpan<byte> bytes) => Detect(bytes)?.GetString(bytes).TrimStart('\uFEFF');
 
     /// <summary>Other code pages, misread as this one, give stray symbols, words of two alphabets, or words like "вЕРБОВА".</summary>
     private static bool ReadsAsCyrillic(string text)

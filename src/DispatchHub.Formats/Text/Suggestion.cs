@@ -21,10 +21,10 @@ internal static class Suggestion
         if (written.Length > Limits.NameLength)
             return null;
 
-        var (folded, allowed) = (Fold(written), Math.Max(1, written.Length / 3));
+        var allowed = Math.Max(1, written.Length / 3);
         return known
             .Where(candidate => Math.Abs(candidate.Length - written.Length) <= allowed)
-            .Select(candidate => (Text: candidate, Edits: Edits(folded, Fold(candidate))))
+            .Select(candidate => (Text: candidate, Edits: Edits(written, candidate)))
             .Where(candidate => candidate.Edits <= allowed && candidate.Edits < written.Length)
             .OrderBy(candidate => candidate.Edits)
             .Select(candidate => candidate.Text)
@@ -36,8 +36,9 @@ internal static class Suggestion
         string.Concat(text.ToUpperInvariant().Select(c => "АВЕІКМНОРСТХ".IndexOf(c) is >= 0 and var at ? "ABEIKMHOPCTX"[at] : c));
 
     /// <summary>Insertions, deletions, replacements and swaps of neighbours.</summary>
-    private static int Edits(string a, string b)
+    public static int Edits(string a, string b)
     {
+        (a, b) = (Fold(a), Fold(b));
         var edits = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {

@@ -1,0 +1,116 @@
+using DispatchHub.Core.Railways;
+using DispatchHub.Formats.Network;
+using DispatchHub.Formats.Tables;
+using DispatchHub.Formats.Text;
+
+namespace DispatchHub.Formats.Folders;
+
+/// <summary><c>timetable.csv</c>: a block of rows for each path.</summary>
+internal static class TimetableFile
+{
+    public static readonly Column Train = new("train", "поїзд", "потяг", "номер поїзда", "№ поїзда", "номер", "train number", "train no") { Required = true };
+    public static readonly Column Kind = new("category", "категорія", "категорія поїзда", "вид", "тип") { Required = true };
+    public static readonly Column Station = new("station", "станція", "код станції", "роздільний пункт", "station code") { Required = true };
+    public static readonly Column Arrival = new("arrival", "прибуття", "час прибуття", "приб.", "arrival time", "arr") { Required = true };
+    public static readonly Column Departure = new("departure", "відправлення", "час відправлення", "відпр.", "departure time", "dep") { Required = true };
+    public static readonly Column Days = new("days", "дні", "дні курсування", "дати", "періодичність");
+    public static readonly Column[] Columns = [Train, Kind, Station, Arrival, Departure, Days];
+
+    /// <summary>The paths that have no faults.</summary>
+    public static IReadOnlyList<TrainPath> Read(Table? table, KnownNames stations)
+    {
+        List<TrainPath> paths = [];
+        var numbers = new NumberDiary<long>();
+        foreach (var block in Blocks(table?.Rows ?? []))
+        {
+            if (PathOf(block, stations) is not { } path)
+                continue;
+
+            if (numbers.Book(path, block[0].Index) is var (row, day))
+            {
+                block[0].Fault(Train, $"Train {path.Train.Quoted()} already runs {day}, from row {row}. " +
+                    "Give one of them another number or other days; if they are one train, keep its rows together.");
+            }
+
+            paths.Add(path);
+        }
+
+        return paths;
+    }
+
+    public static byte[] Write(IEnumerable<TrainPath> paths) => CsvSheet.Write(
+        Columns,
+        paths.SelectMany(path => path.Stops.Select((stop, at) => new object?[]
+        {
+            path.Train, path.Category.Id, stop.Station, Clock(stop.Arrival), Clock(stop.Departure), at == 0 ? DaysCell.Write(path.Days) : null,
+        })));
+
+    private static string? Clock(Duration? time) => time is { } known ? Written.Clock(known) : null;
+
+    private static IEnumerable<List<Row>> Blocks(IEnumerable<Row> rows)
+    {
+        List<Row> block = [];
+        foreach (var row in rows)
+        {
+            if (block.Count > 0 && StartsAnother(block, row))
+            {
+                yield return block;
+                block = [];
+            }
+
+            block.Add(row);
+        }
+
+        if (block.Count > 0)
+            yield return block;
+    }
+
+    /// <summary>People leave the number out below a train's first row, or copy its days down every row.</summary>
+    private static bool StartsAnother(List<Row> block, Row row)
+    {
+        var (first, last) = (block[0], block[^1]);
+        var ended = block.Count > 1 && last[Arrival] is not "" && last[Departure] is "";
+        return (row[Train] is not "" && row[Train] != first[Train])
+            || (row[Days] is not "" && row[Days] != last[Days])
+            || (ended && row[Train] is not "" && row[Arrival] is "" && row[Departure] is not "");
+    }
+
+    private static TrainPath? PathOf(List<Row> block, KnownNames stations)
+    {
+        var first = block[0];
+        first.Require(Train, Kind);
+        var (train, category, days) = (first.Name(Train), CategoryIn(first), DaysCell.Read(first, Days));
+        List<PathStop> stops = [];
+        foreach (var row in block)
+        {
+            row.Require(Station);
+            stops.Add(new PathStop(row.Reference(Station, stations) ?? "", row.Clock(Arrival), row.Clock(Departure)));
+            if (row[Kind] != first[Kind] && CategoryIn(row) is { } other && category is not null && other != category)
+                row.Fault(Kind, $"The train is {category} in row {first.Index}. Keep to one category, or give this train a number of its own.");
+        }
+
+        if (block.Count < 2)
+            first.Fault(Train, $"Train {first[Train].Quoted()} has only this row here. A train needs two stations or more, in rows that follow each other.");
+        else
+            CheckTimes(block, stops);
+        return train is null || category is null || days is null || block.Exists(row => row.HasFaults) ? null : new(train, category, days, stops);
+    }
+
+    private static void CheckTimes(List<Row> block, List<PathStop> stops)
+    {
+        if (stops[0] is { Arrival: null, Departure: null } && !block[0].HasFaults)
+            block[0].Fault(Departure, "A train's first row has no time. Give its departure.");
+        if (stops[^1] is { Arrival: null, Departure: null } && !block[^1].HasFaults)
+            block[^1].Fault(Arrival, "A train's last row has no time. Give its arrival.");
+        if (PathTimes.Unrolled(stops).Index().FirstOrDefault(at => (at.Item.Departure ?? at.Item.Arrival)?.Days >= Limits.RunDays) is (var late, not null))
+            block[late].Fault(null, $"By here the run has lasted {Limits.RunDays} days, as each earlier time means the next day. Put the rows in running order.");
+    }
+
+    private static Category? CategoryIn(Row row)
+    {
+        var category = Categories.Find(row[Kind]);
+        if (category is null && row[Kind] is not "")
+            row.Fault(Kind, Categories.WhyUnknown(row[Kind]));
+        return category;
+    }
+}
