@@ -1,0 +1,94 @@
+import type { Seconds } from '../zone';
+
+export interface SheetStation {
+  code: string;
+  name: string;
+  km: number;
+  /** Towards the next station down the sheet. */
+  mainTracks: number;
+  tracks: readonly string[];
+}
+
+export interface SheetCall {
+  station: string;
+  plannedArrival?: Seconds;
+  plannedDeparture?: Seconds;
+  arrival?: Seconds;
+  departure?: Seconds;
+  track?: string;
+  cancelled?: 'arrival' | 'departure' | 'both';
+  /** The train came here by another line. */
+  detour?: boolean;
+}
+
+export interface SheetLoss {
+  from?: string;
+  to: string;
+  start: Seconds;
+  end: Seconds;
+  minutes: number;
+  /** The department's letter. */
+  letter: string;
+  kind: 'primary' | 'knock-on' | 'question';
+}
+
+export interface SheetRun {
+  date: string;
+  train: string;
+  category: string;
+  calls: readonly SheetCall[];
+  losses?: readonly SheetLoss[];
+  notDaily?: boolean;
+  /** Whether the run begins at its first call here and ends at its last, or is on another line beyond them. */
+  comesFromAfar?: boolean;
+  goesOn?: boolean;
+  /** Minutes behind the timetable at its latest time, while it is running. */
+  late?: number;
+}
+
+/** A window, restriction or fault: a stretch of line over a span of time. One with no end still holds. */
+export interface SheetArea {
+  kind: 'window' | 'overrun' | 'restriction' | 'fault';
+  fromKm: number;
+  toKm: number;
+  start: Seconds;
+  end?: Seconds;
+  label: string;
+}
+
+/** Something wrong at a station or between two: a conflict ahead, or a breach of the norms. */
+export interface SheetMark {
+  at: Seconds;
+  until?: Seconds;
+  from: string;
+  to: string;
+  label: string;
+}
+
+export interface Position {
+  km: number;
+  at: Seconds;
+}
+
+/** All that one graph shows. Runs are immutable: one that is the same object is not laid out again. */
+export interface Sheet {
+  zone: string;
+  /** From top to bottom. */
+  stations: readonly SheetStation[];
+  runs: readonly SheetRun[];
+  areas?: readonly SheetArea[];
+  marks?: readonly SheetMark[];
+  /** By run key: the expected times at the stations ahead. */
+  forecasts?: Readonly<Record<string, readonly SheetCall[]>>;
+  /** By run key: where a running train was last seen. */
+  positions?: Readonly<Record<string, Position>>;
+}
+
+export interface Span {
+  from: Seconds;
+  to: Seconds;
+}
+
+export const keyOf = (run: { date: string; train: string }): string => `${run.date}/${run.train}`;
+
+export const trainOf = (key: string): string => key.slice(key.indexOf('/') + 1);
