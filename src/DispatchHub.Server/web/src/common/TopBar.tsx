@@ -23,7 +23,11 @@ export function TopBar({ children }: { children?: ComponentChildren }) {
     <header class="top-bar">
       <span class="brand">DispatchHub</span>
       <nav aria-label={t('Pages', 'Сторінки')}>
-        {pages().map(({ path, name }) => <a key={path} href={path} aria-current={path === current?.path ? 'page' : undefined}>{name}</a>)}
+        {pages().map(({ path, name }) => (
+          <a key={path} href={path} aria-current={path === current?.path ? 'page' : undefined}>
+            {name}
+          </a>
+        ))}
       </nav>
       <div class="middle">{children}</div>
       <div class="settings">

@@ -2,7 +2,10 @@ import { language, t } from './language';
 
 /** A refusal, or a server out of reach (status 0). The message is fit to show. */
 export class ApiError extends Error {
-  constructor(message: string, readonly status: number) {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
     super(message);
   }
 }

@@ -35,7 +35,10 @@ export class Frame {
   private readonly columns: number;
   private readonly taken: Uint8Array;
 
-  constructor(readonly pen: CanvasRenderingContext2D, readonly drawing: Drawing) {
+  constructor(
+    readonly pen: CanvasRenderingContext2D,
+    readonly drawing: Drawing,
+  ) {
     const { sheet, rows, span, plot, palette } = drawing;
     this.zone = Zone.of(sheet.zone);
     this.rem = palette.rem;

@@ -101,10 +101,17 @@ export function Graph({ sheet, span, open: givenOpen, now, planOnly, lit, onPick
           class={tip && 'pointing'}
           tabIndex={0}
           role="img"
-          aria-label={t('Train graph. Arrow keys pan; plus and minus zoom.', 'Графік руху. Стрілки зсувають, плюс і мінус змінюють масштаб.')}
+          aria-label={t(
+            'Train graph. Arrow keys pan; plus and minus zoom.',
+            'Графік руху. Стрілки зсувають, плюс і мінус змінюють масштаб.',
+          )}
           {...gestures}
         />
-        {tip && <span class="tip" style={{ left: Math.min(tip.x, width - 9 * rem), top: tip.y }}>{tip.words}</span>}
+        {tip && (
+          <span class="tip" style={{ left: Math.min(tip.x, width - 9 * rem), top: tip.y }}>
+            {tip.words}
+          </span>
+        )}
       </div>
     </div>
   );

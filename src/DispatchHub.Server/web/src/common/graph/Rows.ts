@@ -15,7 +15,12 @@ export class Rows {
   readonly all: readonly Row[];
   private readonly byCode: Map<string, Row>;
 
-  constructor(stations: readonly SheetStation[], open: ReadonlySet<string>, readonly height: number, rem: number) {
+  constructor(
+    stations: readonly SheetStation[],
+    open: ReadonlySet<string>,
+    readonly height: number,
+    rem: number,
+  ) {
     const opened = (station: SheetStation) => (open.has(station.code) ? station.tracks : []);
     const trackGaps = stations.reduce((sum, station) => sum + Math.max(0, opened(station).length - 1), 0);
     const trackGap = Math.min(0.85 * rem, (0.6 * height) / Math.max(1, trackGaps));

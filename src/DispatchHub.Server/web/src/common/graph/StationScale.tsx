@@ -28,8 +28,16 @@ export function StationScale({ rows, origin, top, bottom, rem, onToggle }: Props
         const style = { top: origin + above.bottom, height: below.top - above.bottom };
         return <i key={below.station.code} class={above.station.mainTracks > 1 ? 'double' : 'single'} style={style} />;
       })}
-      {named.map((row) => <Name key={row.station.code} row={row} top={origin + row.y} onToggle={onToggle} />)}
-      {inView.flatMap((row) => [...row.tracks].map(([track, y]) => <b key={`${row.station.code} ${track}`} style={{ top: origin + y }}>{track}</b>))}
+      {named.map((row) => (
+        <Name key={row.station.code} row={row} top={origin + row.y} onToggle={onToggle} />
+      ))}
+      {inView.flatMap((row) =>
+        [...row.tracks].map(([track, y]) => (
+          <b key={`${row.station.code} ${track}`} style={{ top: origin + y }}>
+            {track}
+          </b>
+        )),
+      )}
     </div>
   );
 }
@@ -37,8 +45,19 @@ export function StationScale({ rows, origin, top, bottom, rem, onToggle }: Props
 function Name({ row: { station, tracks }, top, onToggle }: { row: Row; top: number; onToggle: Props['onToggle'] }) {
   const open = tracks.size > 0;
   const title = `${station.name} (${station.code}), ${t('km', 'км')} ${decimal(station.km)}`;
-  const words = <><span>{station.name}</span><small>{open ? '' : decimal(station.km)}</small></>;
-  return station.tracks.length > 1
-    ? <button class="name" style={{ top }} title={title} aria-expanded={open} onClick={() => onToggle(station.code)}>{words}</button>
-    : <div class="name" style={{ top }} title={title}>{words}</div>;
+  const words = (
+    <>
+      <span>{station.name}</span>
+      <small>{open ? '' : decimal(station.km)}</small>
+    </>
+  );
+  return station.tracks.length > 1 ? (
+    <button class="name" style={{ top }} title={title} aria-expanded={open} onClick={() => onToggle(station.code)}>
+      {words}
+    </button>
+  ) : (
+    <div class="name" style={{ top }} title={title}>
+      {words}
+    </div>
+  );
 }

@@ -37,7 +37,8 @@ export function paintAreas(frame: Frame): void {
     frame.stroke(colour, 1, 0.3, [], () => {
       const phase = (box.left - frame.x(area.start)) % pitch;
       for (const slope of hatch) {
-        for (let x = box.left - phase - height; x < box.right + height; x += pitch) frame.segment(x, box.bottom, x + slope * height, box.top);
+        for (let x = box.left - phase - height; x < box.right + height; x += pitch)
+          frame.segment(x, box.bottom, x + slope * height, box.top);
       }
     });
     pen.restore();
@@ -53,7 +54,9 @@ export function labelAreas(frame: Frame): void {
     if (!box) continue;
     const width = frame.pen.measureText(area.label).width + 0.5 * frame.rem;
     const x = box.left + Math.min((box.right - box.left) / 2, width / 2 + 0.4 * frame.rem);
-    const y = [(box.top + box.bottom) / 2, box.top - height * 0.6, box.bottom + height * 0.6].find((y) => frame.claim(width, height, [x, y]));
+    const y = [(box.top + box.bottom) / 2, box.top - height * 0.6, box.bottom + height * 0.6].find((y) =>
+      frame.claim(width, height, [x, y]),
+    );
     if (y === undefined) continue;
     frame.pen.fillStyle = palette.page;
     frame.pen.fillRect(x - width / 2, y - height / 2, width, height);

@@ -36,7 +36,8 @@ export function labelLosses(frame: Frame): void {
     const time = loss.from === undefined ? loss.end : (loss.start + loss.end) / 2;
     const height = heightAt(trace.actual, time) ?? rows.find(loss.to)?.y;
     if (height === undefined) continue;
-    const look = loss.kind === 'primary' ? { ink: palette.page, fill: palette.warn } : { ink: palette.warn, fill: palette.page, edge: true };
+    const look =
+      loss.kind === 'primary' ? { ink: palette.page, fill: palette.warn } : { ink: palette.warn, fill: palette.page, edge: true };
     tag(frame, `${loss.minutes} ${loss.kind === 'question' ? '?' : loss.letter}`, frame.x(time), frame.y(height), look);
   }
 }
@@ -45,7 +46,12 @@ function tag(frame: Frame, words: string, x: number, y: number, look: { ink: str
   const { pen, rem } = frame;
   const [width, height] = [pen.measureText(words).width + 0.5 * rem, 1.05 * rem];
   const [dx, dy] = [width / 2 + 0.45 * rem, height / 2 + 0.3 * rem];
-  const places = [[x + dx, y - dy], [x + dx, y + dy], [x - dx, y - dy], [x - dx, y + dy]] as const;
+  const places = [
+    [x + dx, y - dy],
+    [x + dx, y + dy],
+    [x - dx, y - dy],
+    [x - dx, y + dy],
+  ] as const;
   const place = places.find((centre) => frame.claim(width, height, centre));
   if (!place) return;
 
@@ -82,12 +88,17 @@ function numberLine(frame: Frame, trace: Trace, points: readonly Point[], bothEn
   const sections: [Point, Point][] = [];
   points.reduce<Point | undefined>((start, end) => {
     const middle = start ? (start.time + end.time) / 2 : NaN;
-    if (start && end.join !== 'start' && start.y !== end.y && start.time !== end.time && middle > from && middle < to) sections.push([start, end]);
+    if (start && end.join !== 'start' && start.y !== end.y && start.time !== end.time && middle > from && middle < to)
+      sections.push([start, end]);
     return end;
   }, undefined);
 
   const first = sections.slice(0, sectionsTried).findIndex((section) => numberSection(frame, trace, ...section));
-  if (bothEnds || first < 0) sections.slice(first + 4).slice(-sectionsTried).findLast((section) => numberSection(frame, trace, ...section));
+  if (bothEnds || first < 0)
+    sections
+      .slice(first + 4)
+      .slice(-sectionsTried)
+      .findLast((section) => numberSection(frame, trace, ...section));
 }
 
 function numberSection(frame: Frame, trace: Trace, start: Point, end: Point): boolean {

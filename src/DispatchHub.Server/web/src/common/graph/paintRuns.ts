@@ -12,7 +12,8 @@ function follow(frame: Frame, points: readonly Point[], join: Join = 'line'): vo
   let [previous] = points;
   let penDown = false;
   for (const point of points) {
-    const drawn = point.join === join && !!previous && Math.max(point.time, previous.time) >= from && Math.min(point.time, previous.time) <= to;
+    const drawn =
+      point.join === join && !!previous && Math.max(point.time, previous.time) >= from && Math.min(point.time, previous.time) <= to;
     if (drawn && previous) {
       if (!penDown) frame.pen.moveTo(frame.x(previous.time), frame.y(previous.y));
       frame.pen.lineTo(frame.x(point.time), frame.y(point.y));
@@ -64,13 +65,55 @@ function paintAlike(frame: Frame, style: LineStyle, traces: Trace[], alpha: numb
   const [planWidth, planAlpha] = planOnly ? [width, alpha] : [0.9, alpha * (emphasised ? 0.65 : 0.3)];
   frame.stroke(colour, planWidth, planAlpha, style.dash, plan(false));
   frame.stroke(colour, planWidth, planAlpha, [14, 3], plan(true));
-  frame.stroke(palette['ink-soft'], 0.9, alpha * 0.45, unknownDash, each((trace) => follow(frame, trace.cancelled)));
-  frame.stroke(palette.warn, width + 5, alpha * 0.24, [], each((trace) => followLosses(frame, trace)));
-  frame.stroke(colour, width, alpha, style.dash, each((trace) => followToHead(frame, trace)));
-  frame.stroke(colour, width, alpha, unknownDash, each((trace) => follow(frame, trace.actual, 'gap')));
-  frame.stroke(colour, width * 0.85, alpha * 0.9, forecastDash, each((trace) => follow(frame, forecastOf(frame, trace))));
-  frame.stroke(colour, 1.2, alpha, [], each((trace) => markEnds(frame, trace)));
-  frame.stroke(colour, 4.4, alpha, [], each((trace) => markHead(frame, trace)));
+  frame.stroke(
+    palette['ink-soft'],
+    0.9,
+    alpha * 0.45,
+    unknownDash,
+    each((trace) => follow(frame, trace.cancelled)),
+  );
+  frame.stroke(
+    palette.warn,
+    width + 5,
+    alpha * 0.24,
+    [],
+    each((trace) => followLosses(frame, trace)),
+  );
+  frame.stroke(
+    colour,
+    width,
+    alpha,
+    style.dash,
+    each((trace) => followToHead(frame, trace)),
+  );
+  frame.stroke(
+    colour,
+    width,
+    alpha,
+    unknownDash,
+    each((trace) => follow(frame, trace.actual, 'gap')),
+  );
+  frame.stroke(
+    colour,
+    width * 0.85,
+    alpha * 0.9,
+    forecastDash,
+    each((trace) => follow(frame, forecastOf(frame, trace))),
+  );
+  frame.stroke(
+    colour,
+    1.2,
+    alpha,
+    [],
+    each((trace) => markEnds(frame, trace)),
+  );
+  frame.stroke(
+    colour,
+    4.4,
+    alpha,
+    [],
+    each((trace) => markHead(frame, trace)),
+  );
 }
 
 function followToHead(frame: Frame, trace: Trace): void {

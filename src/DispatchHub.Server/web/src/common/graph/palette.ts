@@ -1,5 +1,18 @@
 const colours = [
-  'page', 'panel', 'rule', 'rule-strong', 'ink', 'ink-soft', 'accent', 'warn', 'bad', 'works', 'passenger', 'suburban', 'freight', 'service',
+  'page',
+  'panel',
+  'rule',
+  'rule-strong',
+  'ink',
+  'ink-soft',
+  'accent',
+  'warn',
+  'bad',
+  'works',
+  'passenger',
+  'suburban',
+  'freight',
+  'service',
 ] as const;
 
 export type Colour = (typeof colours)[number];
