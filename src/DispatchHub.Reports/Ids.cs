@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DispatchHub.Core;
 
 namespace DispatchHub.Reports;
 
@@ -7,6 +8,9 @@ internal static class Ids
 {
     public static string Id<T>(this T member)
         where T : struct, Enum => Spellings<T>.Of[member];
+
+    /// <summary>ISO 639-1.</summary>
+    public static string Code(this Language language) => new Phrase("en", "uk").In(language);
 
     private static class Spellings<T>
         where T : struct, Enum

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using DispatchHub.Core.Punctuality;
 using DispatchHub.Core.Railways;
+using DispatchHub.Reports.Documents;
 
 namespace DispatchHub.Reports.Results;
 
@@ -8,6 +9,10 @@ namespace DispatchHub.Reports.Results;
 internal sealed record DayFigures(
     DateOnly Day, IReadOnlyDictionary<string, GroupFigures> Groups, IReadOnlyDictionary<string, DepartmentFigures> Departments)
 {
+    /// <summary>The whole report, where it was asked for.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ReportDocument? Document { get; init; }
+
     public static DayFigures Of(LocalDate day, PunctualitySheet sheet) =>
         new(
             day.ToDateOnly(),

@@ -7,7 +7,7 @@ namespace DispatchHub.Reports.Results;
 /// <summary><c>report.json</c>. It keeps only counts, so accounts may come in any order and be let go at once.</summary>
 internal sealed class ReportJson
 {
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n" };
+    public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n" };
 
     private readonly SortedDictionary<LocalDate, DayFigures> days = [];
 
