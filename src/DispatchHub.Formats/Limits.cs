@@ -4,7 +4,7 @@ namespace DispatchHub.Formats;
 internal static class Limits
 {
     public const int EventBytes = 64 * 1024;
-    public const int JsonDepth = 32;
+    public const int Nesting = 32;
     public const int NameLength = 200;
     public const int NoteLength = 10_000;
 
@@ -16,7 +16,8 @@ internal static class Limits
 
     public const int RowBytes = 1024 * 1024;
     public const int Columns = 1000;
-    public const int TimetableRows = 5_000_000;
+    public const int TimetableRows = 3_000_000;
+    public const int TimetableDates = 10_000_000;
     public const int ProblemsListed = 1000;
 
     /// <summary>The longest run. Moscow to Pyongyang took nine days.</summary>

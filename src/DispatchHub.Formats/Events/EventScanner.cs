@@ -41,7 +41,7 @@ internal sealed class EventScanner
             }
             catch (JsonException)
             {
-                reason = $"This is not valid JSON: it is cut short, mistyped, or nested over {Limits.JsonDepth} deep.";
+                reason = $"This is not valid JSON: it is cut short, mistyped, or nested over {Limits.Nesting} deep.";
             }
         }
 

@@ -7,7 +7,7 @@ namespace DispatchHub.Formats.Events;
 /// <summary>Where each known field's value lies in one JSON object, found in a single pass. Null counts as absent.</summary>
 internal ref partial struct JsonFields
 {
-    private static readonly JsonReaderOptions Options = new() { MaxDepth = Limits.JsonDepth };
+    private static readonly JsonReaderOptions Options = new() { MaxDepth = Limits.Nesting };
 
     private readonly ReadOnlySpan<byte> json;
     private Values values;

@@ -10,9 +10,8 @@ internal static class BuiltInCauses
     private static CauseTable Load()
     {
         const string name = "causes.csv";
-        using var content = typeof(BuiltInCauses).Assembly.GetManifestResourceStream(name)!;
         var problems = new Problems();
-        var causes = CausesFile.Read(new Tables.Table(name, Text.InputFile.ReadAll(content, name), CausesFile.Columns, problems));
+        var causes = CausesFile.Read(new Tables.Table(name, StarterFolder.Embedded(name), CausesFile.Columns, problems));
         problems.ThrowIfAny();
         return new CauseTable(causes);
     }

@@ -11,8 +11,21 @@ internal sealed class NumberDiary<THolder>
     private readonly Dictionary<(string Train, IsoDayOfWeek Weekday), THolder> weekdays = [];
     private readonly Dictionary<(string Train, IsoDayOfWeek Weekday), (THolder, string)> someDateOn = [];
 
+    // Most numbers have one path, and a year of its dates is not worth entering until a second comes.
+    private readonly Dictionary<string, (TrainPath Path, THolder Holder)?> firsts = [];
+
     /// <summary>Books the path's days and gives null; or, if one is taken, books nothing and says by whom and when.</summary>
     public (THolder Holder, string When)? Book(TrainPath path, THolder holder)
+    {
+        if (firsts.TryAdd(path.Train, (path, holder)))
+            return null;
+        if (firsts[path.Train] is { } first)
+            Enter(first.Path, first.Holder);
+        firsts[path.Train] = null;
+        return Enter(path, holder);
+    }
+
+    private (THolder Holder, string When)? Enter(TrainPath path, THolder holder)
     {
         var (train, later) = (path.Train, path.StartsDaysLater);
         var ownDates = path.Days.Dates.Select(date => date.PlusDays(later)).Order().ToList();

@@ -60,7 +60,7 @@ internal sealed class StationsFile
         return CsvSheet.Write(Columns, placed.Concat(others));
 
         static object?[] Cells(Station station, string? line = null, double? km = null, int? tracks = null) =>
-            [station.Code, station.Name, line, km, tracks, station.Location?.Lat, station.Location?.Lon];
+            [station.Code, station.Name, line, km, tracks is DerivedLines.UnknownTracks ? null : tracks, station.Location?.Lat, station.Location?.Lon];
     }
 
     /// <summary>The lines that the table gives, then those that the timetable shows for the stations that it leaves on none.</summary>
@@ -68,7 +68,7 @@ internal sealed class StationsFile
     {
         var given = places.Where(place => place.Line is not null).GroupBy(place => place.Line!, StringComparer.OrdinalIgnoreCase).Select(LineOf);
         var tracks = places.Where(place => place is { Line: null, Tracks: > 0 }).DistinctBy(place => place.Code);
-        return DerivedLines.Complete([.. given], All, timetable, tracks.ToDictionary(place => place.Code, place => place.Tracks));
+        return new DerivedLines(All, timetable) { TracksAt = tracks.ToDictionary(place => place.Code, place => place.Tracks) }.Beside([.. given]);
     }
 
     private void Read(Row row)

@@ -20,10 +20,11 @@ internal static class TimetableFile
     public static IReadOnlyList<TrainPath> Read(Table? table, KnownNames stations)
     {
         List<TrainPath> paths = [];
+        Dictionary<string, RunningDays> calendars = [];
         var numbers = new NumberDiary<long>();
         foreach (var block in Blocks(table?.Rows ?? []))
         {
-            if (PathOf(block, stations) is not { } path)
+            if (PathOf(block, stations, calendars) is not { } path)
                 continue;
 
             if (numbers.Book(path, block[0].Index) is var (row, day))
@@ -46,6 +47,12 @@ internal static class TimetableFile
         })));
 
     private static string? Clock(Duration? time) => time is { } known ? Written.Clock(known) : null;
+
+    private static PathStop StopIn(Row row, KnownNames stations)
+    {
+        row.Require(Station);
+        return new PathStop(row.Reference(Station, stations) ?? "", row.Clock(Arrival), row.Clock(Departure));
+    }
 
     private static IEnumerable<List<Row>> Blocks(IEnumerable<Row> rows)
     {
@@ -75,16 +82,20 @@ internal static class TimetableFile
             || (ended && row[Train] is not "" && row[Arrival] is "" && row[Departure] is not "");
     }
 
-    private static TrainPath? PathOf(List<Row> block, KnownNames stations)
+    private static TrainPath? PathOf(List<Row> block, KnownNames stations, Dictionary<string, RunningDays> calendars)
     {
         var first = block[0];
         first.Require(Train, Kind);
-        var (train, category, days) = (first.Name(Train), CategoryIn(first), DaysCell.Read(first, Days));
+        var (train, category) = (first.Name(Train), CategoryIn(first));
+
+        // Hundreds of trains share one long list of dates.
+        if (!calendars.TryGetValue(first[Days], out var days) && (days = DaysCell.Read(first, Days)) is not null)
+            calendars[first[Days]] = days;
+
         List<PathStop> stops = [];
         foreach (var row in block)
         {
-            row.Require(Station);
-            stops.Add(new PathStop(row.Reference(Station, stations) ?? "", row.Clock(Arrival), row.Clock(Departure)));
+            stops.Add(StopIn(row, stations));
             if (row[Kind] != first[Kind] && CategoryIn(row) is { } other && category is not null && other != category)
                 row.Fault(Kind, $"The train is {category} in row {first.Index}. Keep to one category, or give this train a number of its own.");
         }

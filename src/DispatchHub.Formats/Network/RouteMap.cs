@@ -15,11 +15,14 @@ internal sealed class RouteMap
     private readonly Dictionary<string, List<string>> neighbours = [];
     private readonly Dictionary<Link, List<string>> ways = [];
 
-    public RouteMap(Dictionary<string, Station> stations, IEnumerable<Step> steps)
+    public RouteMap(Dictionary<string, Station> stations, IEnumerable<Step> steps, IReadOnlyDictionary<Link, double> measuredKm)
     {
         this.stations = stations;
         foreach (var link in steps.GroupBy(step => step.Link))
-            lengths[link.Key] = Math.Max(ShortestKm, CrowKm(link.Key) ?? (link.Min(step => step.End - step.Start)?.TotalHours * AssumedKmh) ?? 1);
+        {
+            var byTime = link.Min(step => step.End - step.Start)?.TotalHours * AssumedKmh;
+            lengths[link.Key] = Math.Max(ShortestKm, measuredKm.TryGetValue(link.Key, out var km) ? km : CrowKm(link.Key) ?? byTime ?? 1);
+        }
 
         // Shortest first, so that the sections which a long step skips are already there.
         foreach (var (link, km) in lengths.OrderBy(link => link.Value).ThenBy(link => link.Key.A, StringComparer.Ordinal))

@@ -25,6 +25,8 @@ internal sealed class Header
 
     public int ColumnsFound => places.Count;
 
+    public string Headings => string.Join(", ", Row.Cells.Where(cell => cell is not "").Take(50).Select(Suggestion.Quoted));
+
     /// <summary>The first of the rows that name the most columns; null if none names any.</summary>
     public static Header? Find(IEnumerable<SheetRow> rows, IReadOnlyList<Column> columns) =>
         rows.Take(RowsSearched).Select(row => new Header(row, columns)).Where(header => header.ColumnsFound > 0).MaxBy(header => header.ColumnsFound);
@@ -51,8 +53,6 @@ internal sealed class Header
             }
         }
     }
-
-    private string Headings => string.Join(", ", Row.Cells.Where(cell => cell is not "").Take(30).Select(Suggestion.Quoted));
 
     /// <summary>Unknown columns are the user's own affair, but one that is a slip for ours would be dropped without a word.</summary>
     private static bool IsMisspelt(Column column, string heading) => column.Name.Length > 3 && Suggestion.Edits(column.Name, heading) <= 1;

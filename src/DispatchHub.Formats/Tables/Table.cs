@@ -53,6 +53,9 @@ internal sealed class Table
 
     public bool IsWorkbook { get; }
 
+    /// <summary>The header's cells, for a message.</summary>
+    public string? Headings => header?.Headings;
+
     /// <summary>False if the table, or the rest of it, could not be read; the problem has then been listed.</summary>
     public bool IsReadable { get; private set; }
 

@@ -8,6 +8,9 @@ internal sealed class InputStream(Stream inner, string name) : Stream
 
     public IProgress<double>? Progress { get; init; }
 
+    /// <summary>What progress is measured against.</summary>
+    public long Size { get; init; } = inner.CanSeek ? inner.Length : 0;
+
     /// <summary>Set where <c>inner</c> unpacks: how many packed bytes it has used.</summary>
     public Func<long>? PackedBytes { get; init; }
 
@@ -67,8 +70,8 @@ internal sealed class InputStream(Stream inner, string name) : Stream
             taken += count;
             if (PackedBytes is not null && taken > Limits.FileBytes && taken / Limits.PackingRatio > PackedBytes())
                 throw new BadInputException(name, $"The file unpacks to over {Limits.PackingRatio} times its size. If it is sound, unpack it first.");
-            if (Progress is not null && inner.CanSeek)
-                Progress.Report((double)taken / Math.Max(1, inner.Length));
+            if (Size > 0)
+                Progress?.Report(Math.Min(1, (double)taken / Size));
             return count;
         }
         catch (InvalidDataException)

@@ -11,7 +11,7 @@ internal static class JsonFile
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.JsonDepth,
+        MaxDepth = Limits.Nesting,
     };
 
     /// <summary>Every string in the document can be read.</summary>
