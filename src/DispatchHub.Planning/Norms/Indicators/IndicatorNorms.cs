@@ -13,16 +13,20 @@ internal static class IndicatorNorms
         double trainKm, [Positive] double motionH, double startStopH, double intermediateStopsH, double technicalStopsH = 0)
     {
         var (technical, sectional) = (motionH + startStopH, motionH + startStopH + intermediateStopsH);
-        return (trainKm / motionH, trainKm / technical, trainKm / sectional, trainKm / (sectional + technicalStopsH), technical / sectional);
+        var route = sectional + technicalStopsH;
+        return (trainKm / motionH, trainKm / technical, trainKm / sectional, trainKm / route, technical / sectional);
     }
 
     [Rule("graph.train-hours", "Train-hours from clock times", "textbook 9.1", Gives = "train_hours")]
-    [Formula("train_hours = sum(arrivals) - sum(departures) + 24 * trains running over midnight", "Give both lists in the same order of trains.")]
+    [Formula(
+        "train_hours = sum(arrivals) - sum(departures) + 24 * trains running over midnight",
+        "Give both lists in the same order of trains.")]
     [Sample("['08:10', '22:30'], ['11:40', '01:45']")]
     public static double TrainHours(LocalTime[] departuresHhmm, LocalTime[] arrivalsHhmm)
     {
         Require.Count(arrivalsHhmm, departuresHhmm.Length, "departure");
-        return departuresHhmm.Zip(arrivalsHhmm, (departure, arrival) => WithinDay(MinuteOfDay(arrival) - MinuteOfDay(departure))).Sum() / 60;
+        return departuresHhmm.Zip(arrivalsHhmm, (departure, arrival) => WithinDay(MinuteOfDay(arrival) - MinuteOfDay(departure)))
+            .Sum() / 60;
     }
 
     [Rule("graph.station-dwell", "Mean stay at a technical station", "textbook 9.1", Gives = "mean_stay_h"), Sample("[9.6, 8.4], [11, 11]")]

@@ -24,7 +24,9 @@ internal static class MeetNorms
     }
 
     [Rule("speed.overtake-count", "Overtakes by one passenger train", "textbook 8.4", Gives = "overtakes"), Reconstructed]
-    [Formula("overtakes = freight_run * (1 - time_ratio) / spacing - correction", "spacing = the headway on a full graph, else 1440 / freight")]
+    [Formula(
+        "overtakes = freight_run * (1 - time_ratio) / spacing - correction",
+        "spacing = the headway on a full graph, else 1440 / freight")]
     [Sample("130, 0.7, 10, 0.5")]
     public static double Overtakes(
         [Positive] double freightRunMin, [Positive, Share] double timeRatio, [Positive] double spacingMin, [Share] double correction) =>
@@ -41,7 +43,8 @@ internal static class MeetNorms
         return (shortest, longest, (shortest + longest) / 2, stretchRunMin * (1 + timeRatio) / 2 + shortest);
     }
 
-    [Rule("speed.crossing-dwell-by-fill", "Stop for a crossing, by capacity use", Source, Gives = "mean_min"), Uncertain, Sample("17, 4, 2, 0.7")]
+    [Rule("speed.crossing-dwell-by-fill", "Stop for a crossing, by capacity use", Source, Gives = "mean_min"), Uncertain]
+    [Sample("17, 4, 2, 0.7")]
     [Formula("mean = 0.4 * stretch_run * graph_fill_ratio + opposing_arrival_interval / 2 + crossing_interval")]
     public static double CrossingDwellByFill(
         [Positive] double stretchRunMin, double opposingArrivalIntervalMin, double crossingIntervalMin, [Share] double graphFillRatio) =>
@@ -63,7 +66,8 @@ internal static class MeetNorms
 
     [Rule("speed.packet-dwell", "Stop on a part-packet graph", Source, Gives = "mean_min"), Sample("12, 10, 0.3, 0.1")]
     [Formula("mean = dwell + packet_headway * (one_headway_share + 2 * two_headways_share)", "The shares are of stops longer by so much.")]
-    public static double PacketDwell(double dwellMin, double packetHeadwayMin, [Share] double oneHeadwayShare, [Share] double twoHeadwaysShare)
+    public static double PacketDwell(
+        double dwellMin, double packetHeadwayMin, [Share] double oneHeadwayShare, [Share] double twoHeadwaysShare)
     {
         Require.That(AtMost(oneHeadwayShare + twoHeadwaysShare, 1), nameof(twoHeadwaysShare), "the two shares total more than 1");
         return dwellMin + packetHeadwayMin * (oneHeadwayShare + 2 * twoHeadwaysShare);

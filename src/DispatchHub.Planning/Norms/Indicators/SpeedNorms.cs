@@ -24,8 +24,8 @@ internal static class SpeedNorms
         "end_slack totals the amounts by which the end stretches' periods are shorter than the rest. That term is uncertain.")]
     [Sample("120, 30, 8, 2, 2")]
     public static double Saturated(
-        [Positive] double lengthKm, [Positive] double pairsPerDay, [Positive] int stretches, double firstCrossingMin, double lastCrossingMin,
-        double endSlackMin = 0)
+        [Positive] double lengthKm, [Positive] double pairsPerDay, [Positive] int stretches, double firstCrossingMin,
+        double lastCrossingMin, double endSlackMin = 0)
     {
         var trainHours = 24.0 * stretches - pairsPerDay * (firstCrossingMin + lastCrossingMin + endSlackMin) / 60;
         Require.That(trainHours > 0, nameof(pairsPerDay), "is so many that the intervals alone fill the day");

@@ -15,7 +15,8 @@ internal static class CapacityNorms
 
     [Rule("capacity.reliability-single", "Reliability of single track", "textbook 4.2", Gives = "reliability"), Sample("47")]
     [Formula("By the nearest period, the lower on a tie: 30 min 0.94; 40 min 0.95; 50 min 0.96")]
-    public static double SingleTrackReliability([Positive] double periodMin) => periodMin switch { <= 35 => 0.94, <= 45 => 0.95, _ => 0.96 };
+    public static double SingleTrackReliability([Positive] double periodMin) =>
+        periodMin switch { <= 35 => 0.94, <= 45 => 0.95, _ => 0.96 };
 
     [Rule("capacity.reliability-double", "Reliability of double track", "textbook 4.2", Gives = "reliability"), Sample("8, true")]
     [Formula("By the nearest headway, the lower on a tie: 6 min 0.90; 8 min 0.92; 10 min 0.93", "Electric traction adds 0.01.")]
@@ -57,7 +58,8 @@ internal static class CapacityNorms
         return (share, !AtMost(share, 0), AtMost(share, 1));
     }
 
-    [Rule("capacity.double-track", "Double track, one direction", "textbook 4.2.2", Gives = "capacity_trains_per_day"), Sample("8, 120, 0.93")]
+    [Rule("capacity.double-track", "Double track, one direction", "textbook 4.2.2", Gives = "capacity_trains_per_day")]
+    [Sample("8, 120, 0.93")]
     [Formula("capacity = floor((1440 - window) * reliability / headway)", "Without automatic block, headway = run + succession interval.")]
     public static int DoubleTrack([Positive] double headwayMin, double windowMin, [Positive, Share] double reliability) =>
         Down(TimeBudget(windowMin, reliability) / headwayMin);

@@ -25,7 +25,8 @@ internal static class DedicatedPathNorms
         "saving = dedicated_trains * (junction + turnaround + priority); worthwhile if saving >= cost")]
     public static (double JunctionH, double TurnaroundH, double PriorityH, double SavingConsistH, bool Worthwhile) Saving(
         double dedicatedTrainsPerDay, [Positive] double throughTrainsPerDay, [Positive] double throughPathsPerDay, int junctions,
-        double[] dwellGainsH, double lengthKm, [Positive] double otherSpeedKmh, [Positive] double dedicatedSpeedKmh, double costConsistH = 3)
+        double[] dwellGainsH, double lengthKm, [Positive] double otherSpeedKmh, [Positive] double dedicatedSpeedKmh,
+        double costConsistH = 3)
     {
         Require.That(throughTrainsPerDay <= throughPathsPerDay, nameof(throughTrainsPerDay), "cannot be more than the paths drawn");
         var k = dedicatedTrainsPerDay * (1 / throughTrainsPerDay - 1 / throughPathsPerDay);
@@ -53,7 +54,8 @@ internal static class DedicatedPathNorms
             nameof(dedicatedDestinations), $"must be different numbers from 1 to {trains.Length}");
 
         var full = trains.Select((flow, i) => flow * zoneSavingH.Take(i + 1).Sum()).Sum();
-        var saved = trains.Select((flow, i) => flow * zoneSavingH.Take(chosen.Where(end => end <= i + 1).DefaultIfEmpty().Max()).Sum()).Sum();
+        var saved =
+            trains.Select((flow, i) => flow * zoneSavingH.Take(chosen.Where(end => end <= i + 1).DefaultIfEmpty().Max()).Sum()).Sum();
         return (chosen, full, full - saved, saved - costPerDestinationConsistH * chosen.Length);
     }
 

@@ -5,7 +5,8 @@ namespace DispatchHub.Planning.Norms;
 /// <summary>Required capacity: how many trains the traffic needs, and how much they carry.</summary>
 internal static class DemandNorms
 {
-    [Rule("capacity.equivalent-trains", "Equivalent trains", "textbook 4.2.5", Gives = "equivalent_pairs_per_day"), Sample("24, 5, 1.4, 2, 2.6")]
+    [Rule("capacity.equivalent-trains", "Equivalent trains", "textbook 4.2.5", Gives = "equivalent_pairs_per_day")]
+    [Sample("24, 5, 1.4, 2, 2.6")]
     [Formula("equivalent = freight + sum(displacement * pairs) over passenger, pick-up, suburban and express freight trains")]
     public static double EquivalentTrains(
         double freightPairsPerDay, double passengerPairsPerDay, double passengerDisplacement, double pickupPairsPerDay,

@@ -31,7 +31,8 @@ internal static class PathNorms
 
     [Rule("path.single-track", "Freight spacing on single track", "textbook 5.4.1"), Sample("900, 16, 45")]
     [Formula("spacing = free time on the limiting stretch / through trains still to lay; it fits if above the period")]
-    public static (double SpacingMin, bool Fits) SingleTrackSpacing(double freeMin, [Positive] double trainsToLay, [Positive] double periodMin) =>
+    public static (double SpacingMin, bool Fits) SingleTrackSpacing(
+        double freeMin, [Positive] double trainsToLay, [Positive] double periodMin) =>
         (freeMin / trainsToLay, !AtMost(freeMin / trainsToLay, periodMin));
 
     [Rule("path.merged-stretches", "Longest period of merged stretches", "textbook 5.4.3", Gives = "longest_period_min"), Reconstructed]
@@ -46,7 +47,8 @@ internal static class PathNorms
         return (DayMin - takenMin) / freightPairsPerDay;
     }
 
-    [Rule("path.double-track", "Freight spacing on double track", "textbook 5.4.2", Gives = "spacing_min"), Reconstructed, Sample("420, 60")]
+    [Rule("path.double-track", "Freight spacing on double track", "textbook 5.4.2", Gives = "spacing_min"), Reconstructed]
+    [Sample("420, 60")]
     [Formula("spacing = (1440 - fixed) / freight, where fixed is the time taken by fixed paths and windows")]
     public static double DoubleTrackSpacing(double fixedMin, [Positive] double freightTrainsPerDay)
     {

@@ -31,7 +31,8 @@ internal static class CrewNorms
         "with_rest = sectional_speed * (continuous_limit - before - turnaround)",
         "without_rest = sectional_speed * (continuous_limit - before - turnaround - after) / 2")]
     public static (double WithRestKm, double WithoutRestKm) SectionLength(
-        [Positive] double sectionalSpeedKmh, double beforeH, double turnaroundH, double afterH, [Positive] double continuousLimitH = UsualDutyH)
+        [Positive] double sectionalSpeedKmh, double beforeH, double turnaroundH, double afterH,
+        [Positive] double continuousLimitH = UsualDutyH)
     {
         var outward = Lawful(continuousLimitH) - beforeH - turnaroundH;
         Require.That(outward > 0, nameof(continuousLimitH), "leaves no time for running after the work at both ends");
@@ -53,12 +54,15 @@ internal static class CrewNorms
         Require.Count(lengthsKm, turnsPerDay.Length, "section");
         Require.Count(speedsKmh, turnsPerDay.Length, "section");
         Require.Count(extraH, turnsPerDay.Length, "section");
-        var onDuty = daysInMonth * turnsPerDay.Select((turns, i) => turns * (2 * lengthsKm[i] / speedsKmh[i] + extraH[i])).Sum() / monthlyWorkH;
+        var onDuty =
+            daysInMonth * turnsPerDay.Select((turns, i) => turns * (2 * lengthsKm[i] / speedsKmh[i] + extraH[i])).Sum() / monthlyWorkH;
         return (onDuty, 1.136 * onDuty);
     }
 
     [Rule("crew.headcount-by-index", "Crews required, from past work", "textbook 7.6.6", Gives = "crews"), Uncertain]
-    [Formula("crews = past_crews * work_index / mass_index * ((1 - auxiliary_share) / speed_index + auxiliary_share)", "index = plan / past")]
+    [Formula(
+        "crews = past_crews * work_index / mass_index * ((1 - auxiliary_share) / speed_index + auxiliary_share)",
+        "index = plan / past")]
     [Sample("40, 1.1, 1.02, 1.03, 0.25")]
     public static double HeadcountByIndex(
         double pastCrews, double workIndex, [Positive] double massIndex, [Positive] double speedIndex, [Share] double auxiliaryShare) =>

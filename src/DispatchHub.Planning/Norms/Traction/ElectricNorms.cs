@@ -6,7 +6,8 @@ internal enum LineProfile { Level, Hilly, Mountainous }
 internal static class ElectricNorms
 {
     [Rule("electric.run-time", "Running time at the actual voltage", "textbook 5.9", Gives = "time_min"), Reconstructed]
-    [Formula("time = design_run + under_power * (design_voltage / (substation_voltage - voltage_loss) - 1)"), Sample("18, 12, 3000, 3300, 500")]
+    [Formula(
+        "time = design_run + under_power * (design_voltage / (substation_voltage - voltage_loss) - 1)"), Sample("18, 12, 3000, 3300, 500")]
     public static double RunTime(
         [Positive] double designRunMin, double underPowerMin, [Positive] double designVoltageV, [Positive] double substationVoltageV,
         double voltageLossV)

@@ -9,7 +9,8 @@ internal static class FleetNorms
 
     [Rule("loco.fleet", "Working fleet, by demand factor", Source, Gives = "engines"), Sample("[20, 12], [21, 14], 2, 6")]
     [Formula("engines = sum(pairs * turnover / 24) * (1 + inspections_per_month * inspection / 720), over the sections")]
-    public static double ByDemand(double[] pairsPerDay, [Positive] double[] turnoverH, double inspectionsPerMonth = 0, double inspectionH = 0)
+    public static double ByDemand(
+        double[] pairsPerDay, [Positive] double[] turnoverH, double inspectionsPerMonth = 0, double inspectionH = 0)
     {
         Require.Count(turnoverH, pairsPerDay.Length, "section");
         return ByTime(SumOfProducts(pairsPerDay, turnoverH)) * (1 + inspectionsPerMonth * inspectionH / 720);

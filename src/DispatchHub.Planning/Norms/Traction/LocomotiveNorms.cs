@@ -56,12 +56,14 @@ internal static class LocomotiveNorms
     [Formula("daily_run = line_km / engines; engines = locomotive-hours / 24")]
     public static double DailyRun(double lineKmPerDay, [Positive] double engines) => lineKmPerDay / engines;
 
-    [Rule("loco.engines-freed", "Engines freed by a longer daily run", "textbook 7.5.2", Gives = "freed_engines"), Sample("13200, 550, 600")]
+    [Rule("loco.engines-freed", "Engines freed by a longer daily run", "textbook 7.5.2", Gives = "freed_engines")]
+    [Sample("13200, 550, 600")]
     [Formula("freed = line_km / planned_run - line_km / actual_run")]
     public static double EnginesFreed(double lineKmPerDay, [Positive] double plannedRunKm, [Positive] double actualRunKm) =>
         lineKmPerDay / plannedRunKm - lineKmPerDay / actualRunKm;
 
-    [Rule("loco.productivity", "Locomotive productivity", "textbook 7.5.2", Gives = "productivity_tonne_km_per_day"), Sample("3600, 550, 0.1")]
+    [Rule("loco.productivity", "Locomotive productivity", "textbook 7.5.2", Gives = "productivity_tonne_km_per_day")]
+    [Sample("3600, 550, 0.1")]
     [Formula("productivity = gross_train_mass * daily_run / (1 + auxiliary_ratio)")]
     public static double Productivity(double grossTrainMassT, double dailyRunKm, double auxiliaryRatio = 0) =>
         grossTrainMassT * dailyRunKm / (1 + auxiliaryRatio);

@@ -16,12 +16,15 @@ internal static class TrainNorms
         "g = 9.81. Resistance in N/kN is the same number as per mille: a ratio of 0.0016 is 1.6.")]
     [Sample("500000, 192, 2.5, 1.6, 8")]
     public static double MassOnRulingGrade(
-        [Positive] double tractiveEffortN, [Positive] double locoMassT, double locoResistanceNPerKn, [Positive] double wagonResistanceNPerKn,
-        double gradePerMille) =>
+        [Positive] double tractiveEffortN, [Positive] double locoMassT, double locoResistanceNPerKn,
+        [Positive] double wagonResistanceNPerKn, double gradePerMille) =>
         Hauled((tractiveEffortN / Gravity - locoMassT * (locoResistanceNPerKn + gradePerMille)) / (wagonResistanceNPerKn + gradePerMille));
 
-    [Rule("train.mass-starting", "Consist mass that can be restarted", "paper 3, 2.4-2.6", Gives = "mass_t"), Sample("680000, 192, 4.8, 12")]
-    [Formula("mass = tractive_effort / (g * (starting_resistance + steepest_grade)) - loco_mass", "g = 9.81; the effort is that at starting.")]
+    [Rule("train.mass-starting", "Consist mass that can be restarted", "paper 3, 2.4-2.6", Gives = "mass_t")]
+    [Sample("680000, 192, 4.8, 12")]
+    [Formula(
+        "mass = tractive_effort / (g * (starting_resistance + steepest_grade)) - loco_mass",
+        "g = 9.81; the effort is that at starting.")]
     public static double MassAtStarting(
         [Positive] double tractiveEffortN, [Positive] double locoMassT, [Positive] double startingResistanceNPerKn,
         double steepestGradePerMille) =>
@@ -58,14 +61,16 @@ internal static class TrainNorms
         "empty = floor((track_length - loco_length) / wagon_length), where loco_length includes a margin for stopping",
         "loaded = floor(consist_mass / wagon_mass), and no more than fit the track")]
     public static (int LoadedWagons, int EmptyWagons) LengthNorm(
-        double consistMassT, [Positive] double wagonMassT, [Positive] double trackLengthM, double locoLengthM, [Positive] double wagonLengthM)
+        double consistMassT, [Positive] double wagonMassT, [Positive] double trackLengthM, double locoLengthM,
+        [Positive] double wagonLengthM)
     {
         Require.That(locoLengthM <= trackLengthM, nameof(locoLengthM), "is longer than the track");
         var fitting = Down((trackLengthM - locoLengthM) / wagonLengthM);
         return (Math.Min(Down(consistMassT / wagonMassT), fitting), fitting);
     }
 
-    [Rule("train.design-speed", "Balancing speed on the ruling grade", "textbook 7.5.2", Gives = "speed_kmh"), Sample("5200, 3900, 192, 16, 25, 8")]
+    [Rule("train.design-speed", "Balancing speed on the ruling grade", "textbook 7.5.2", Gives = "speed_kmh")]
+    [Sample("5200, 3900, 192, 16, 25, 8")]
     [Formula("speed = 3600 * power / (consist_mass * (wagon_resistance + 9.81 * grade) + loco_mass * (loco_resistance + 9.81 * grade))")]
     public static double DesignSpeed(
         [Positive] double powerKw, double consistMassT, [Positive] double locoMassT, double wagonResistanceNPerT,

@@ -19,7 +19,9 @@ internal static class HumpNorms
     public static double Push(double lengthM, [Positive] double speedKmh) => RunningNorms.Run(lengthM, speedKmh);
 
     [Rule("hump.roll", "Humping", "paper 1, 2.4-2.5"), Sample("61, 27, 14, 4, 0.5")]
-    [Formula("roll = 0.06 * wagon_length * wagons / speed * (1 - 1 / (2 * cuts))", "extra = extra_share * roll, for wagons that may not roll free")]
+    [Formula(
+        "roll = 0.06 * wagon_length * wagons / speed * (1 - 1 / (2 * cuts))",
+        "extra = extra_share * roll, for wagons that may not roll free")]
     public static (double RollMin, double ExtraMin) Roll(
         [Positive] double wagons, [Positive] double cuts, [Positive] double wagonLengthM = 14, [Positive] double speedKmh = 4,
         double extraShare = 0)

@@ -56,7 +56,8 @@ internal static class LocalWorkNorms
         "wagon_hours = sum(present * hours) over the day", "per_wagon = wagon_hours / local",
         "per_operation = wagon_hours / (loaded + unloaded)", "double_operation_factor = (loaded + unloaded) / local")]
     public static (double WagonHours, double PerWagonH, double PerOperationH, double DoubleOperationFactor) WagonDwell(
-        double[] presentWagons, double[] presentH, [Positive] double localWagonsPerDay, double loadedWagonsPerDay, double unloadedWagonsPerDay)
+        double[] presentWagons, double[] presentH, [Positive] double localWagonsPerDay, double loadedWagonsPerDay,
+        double unloadedWagonsPerDay)
     {
         Require.Count(presentH, presentWagons.Length, "group of wagons");
         var operations = loadedWagonsPerDay + unloadedWagonsPerDay;

@@ -21,7 +21,10 @@ internal static class PickupNorms
     }
 
     [Rule("local.pickup-count", "Number of pick-up trains", "textbook 6.3"), Sample("[19, 20, 28, 64], 57, 70, 3000")]
-    [Formula("by_length = wagons / train_limit", "by_mass = wagons * wagon_mass / mass_norm", "trains = ceil(the larger), on the worst stretch")]
+    [Formula(
+        "by_length = wagons / train_limit",
+        "by_mass = wagons * wagon_mass / mass_norm",
+        "trains = ceil(the larger), on the worst stretch")]
     public static (double ByLengthTrains, double ByMassTrains, int TrainsPerDay) Count(
         double[] wagonsPerDayByStretch, [Positive] double trainLimitWagons, [Positive] double wagonMassT, [Positive] double massNormT)
     {

@@ -11,7 +11,8 @@ internal static class ShuntingNorms
         "time = k * speed_limit / 120 + 0.06 * length / speed_limit; k = alpha + beta * wagons",
         "Too high on a run so short that the limit is not reached: see shunting.half-run-short.")]
     public static double HalfRun(
-        double lengthM, double wagons, [Positive] double speedLimitKmh, [Positive] double alphaSPerKmh = Alpha, double betaSPerKmh = Beta) =>
+        double lengthM, double wagons, [Positive] double speedLimitKmh, [Positive] double alphaSPerKmh = Alpha,
+        double betaSPerKmh = Beta) =>
         (alphaSPerKmh + betaSPerKmh * wagons) * speedLimitKmh / 120 + RunningNorms.Run(lengthM, speedLimitKmh);
 
     [Rule("shunting.half-run-short", "Half-run that may not reach its limit", "paper 2, 3-5"), Reconstructed, Sample("100, 10, 40")]

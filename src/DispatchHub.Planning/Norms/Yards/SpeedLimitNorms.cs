@@ -51,7 +51,8 @@ internal static class SpeedLimitNorms
         return new(change, new(2 * climb.M, 2 * climb.Min), new(cruiseM, RunningNorms.Run(cruiseM, limit)));
     }
 
-    private static Part Accelerate(double from, double to, double rate) => new(rate * (to * to - from * from) / 7.2, rate * (to - from) / 60);
+    private static Part Accelerate(double from, double to, double rate) =>
+        new(rate * (to * to - from * from) / 7.2, rate * (to - from) / 60);
 
     private static double Reached(double from, double overM, double rate) => Math.Sqrt(from * from + 7.2 * overM / rate);
 
