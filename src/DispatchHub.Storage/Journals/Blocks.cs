@@ -1,0 +1,57 @@
+using DispatchHub.Core.Events;
+using DispatchHub.Formats.Events;
+using Microsoft.Data.Sqlite;
+
+namespace DispatchHub.Storage.Journals;
+
+/// <summary>Puts events into the tables of blocks, and takes them out.</summary>
+internal static class Blocks
+{
+    /// <summary>The positions in one block lie closer together than this, so the cursor knows how far to look.</summary>
+    public const int MaxSpan = 16_384;
+
+    public static long Head(this SqliteConnection database) =>
+        database.Number("SELECT max(sealed, coalesce((SELECT max(last) FROM tail), 0)) FROM state");
+
+    public static IEnumerable<StoredLine> Lines(this SqliteConnection database, string selectBodies, params object?[] values) =>
+        database.Rows(selectBodies, row => row.GetBytes(0), values).SelectMany(BlockCodec.Decode);
+
+    public static IEnumerable<StoredEvent> Tail(this SqliteConnection database) => database.Lines("SELECT body FROM tail").Read();
+
+    public static IEnumerable<StoredEvent> Read(this IEnumerable<StoredLine> lines)
+    {
+        foreach (var (position, raw) in lines)
+        {
+            if (EventCodec.Read(raw) is [{ Event: { } e }])
+                yield return new(position, e, raw);
+        }
+    }
+
+    /// <param name="events">With consecutive positions.</param>
+    public static void Shelve(this SqliteConnection database, IEnumerable<StoredEvent> events)
+    {
+        foreach (var shelf in events.Chunk(MaxSpan).SelectMany(chunk => chunk.GroupBy(stored => Shelf.Of(stored.Event))))
+            database.AddBlock([.. shelf]);
+    }
+
+    /// <param name="events">Of one shelf, by rising position.</param>
+    public static void AddBlock(this SqliteConnection database, IReadOnlyList<StoredEvent> events)
+    {
+        var (last, shelf) = (events[^1].Position, Shelf.Of(events[0].Event));
+        database.Run(
+            "INSERT INTO blocks VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+            last,
+            events[0].Position,
+            events.Count,
+            (int)shelf.Reach,
+            shelf.Hour,
+            events.Min(stored => stored.Event.Time),
+            events.Max(stored => stored.Event.Time),
+            BlockCodec.Encode(events, compress: true));
+        foreach (var date in events.Select(stored => stored.Event.Date).OfType<LocalDate>().Distinct())
+            database.Run("INSERT INTO named_dates VALUES ($1, $2)", date, last);
+    }
+
+    public static IEnumerable<RailEvent> OnShelf(this SqliteConnection database, Shelf shelf) =>
+        database.Lines("SELECT body FROM blocks WHERE reach = $1 AND hour = $2", (int)shelf.Reach, shelf.Hour).Read().Select(e => e.Event);
+}
