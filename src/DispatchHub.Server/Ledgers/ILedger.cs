@@ -1,5 +1,4 @@
 using DispatchHub.Core.Accounts;
-using DispatchHub.Core.Events;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Tracking;
 using DispatchHub.Storage.Journals;

@@ -12,5 +12,7 @@ internal sealed record LedgerChange(IReadOnlySet<LocalDate> Dates, bool Everythi
     public bool Touches(LocalDate date) => Everything || Dates.Contains(date);
 
     public LedgerChange Then(LedgerChange next) =>
-        Dates.Count + next.Dates.Count > MaxDates ? All : new(Dates.Union(next.Dates).ToHashSet(), Everything || next.Everything);
+        Dates.IsSupersetOf(next.Dates) && (Everything || !next.Everything) ? this
+        : Dates.Count + next.Dates.Count > MaxDates ? All
+        : new(Dates.Union(next.Dates).ToHashSet(), Everything || next.Everything);
 }

@@ -1,0 +1,73 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using DispatchHub.Core.Events;
+using DispatchHub.Storage.Journals;
+
+namespace DispatchHub.Server.Ledgers;
+
+/// <summary>The dates in memory: the open ones, and as many of those last read as fit.</summary>
+internal sealed class DayBooks(DaySource source, long revision)
+{
+    private const int MaxBooks = 800;
+    private const int MaxCalls = 1_000_000;
+    private const int MaxClosedInWork = 6;
+    private static readonly TimeSpan RestAfter = TimeSpan.FromMinutes(2);
+
+    private readonly ConcurrentDictionary<LocalDate, DayBook> books = new();
+
+    public DaySource Source => source;
+
+    /// <summary>That of the journal, when the history was read.</summary>
+    public long Revision => revision;
+
+    public IEnumerable<DayBook> All => books.Select(entry => entry.Value);
+
+    public DayBook this[LocalDate date]
+    {
+        get
+        {
+            if (books.TryGetValue(date, out var book))
+                return book;
+            Trim();
+            return books.GetOrAdd(date, new DayBook(date, source));
+        }
+    }
+
+    /// <summary>Hands a commit to the books that it bears on, and says which dates those are, in memory or not.</summary>
+    public LedgerChange Post(IReadOnlyList<StoredEvent> commit)
+    {
+        var dates = new HashSet<LocalDate>();
+        var standing = new List<RailEvent>();
+        (Shelf, LocalDate?)? previous = null;
+        foreach (var (_, e, _) in commit)
+        {
+            var place = (Shelf: Shelf.Of(e), e.Date);
+            if (e.Reach == Reach.Standing)
+                standing.Add(e);
+            else if (place != previous)
+                dates.UnionWith(source.Dates.Reading(place.Shelf, place.Date));
+            previous = place;
+        }
+
+        var touched = standing.Count == 0
+            ? dates.Select(date => books.GetValueOrDefault(date))
+            : All.Where(book => dates.Contains(book.Date) || standing.Exists(book.MayBeChangedBy));
+        foreach (var book in touched)
+            book?.Post(commit);
+        return new(dates, Everything: standing.Count > 0);
+    }
+
+    public void Trim()
+    {
+        var now = source.Now;
+        var (kept, calls, inWork) = (0, 0L, 0);
+        foreach (var book in All.Where(book => !book.IsOpenAt(now)).OrderByDescending(book => book.LastRead))
+        {
+            calls += book.Calls;
+            if (++kept > MaxBooks || (calls > MaxCalls && kept > MaxClosedInWork))
+                books.TryRemove(book.Date, out _);
+            else if (book.IsInWork && (++inWork > MaxClosedInWork || Stopwatch.GetElapsedTime(book.LastRead) > RestAfter))
+                book.Rest();
+        }
+    }
+}

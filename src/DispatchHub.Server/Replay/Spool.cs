@@ -1,0 +1,107 @@
+using DispatchHub.Core.Events;
+using DispatchHub.Server.Ledgers;
+using DispatchHub.Storage.Journals;
+using Microsoft.Win32.SafeHandles;
+
+namespace DispatchHub.Server.Replay;
+
+/// <summary>Events, and the line of the file that each came from.</summary>
+internal sealed record NumberedEvents(RailEvent[] Events, long[] Lines);
+
+/// <summary>The events that the service dates from <paramref name="first"/> to <paramref name="last"/> read, and no others do.</summary>
+internal sealed class Bin(LocalDate first, LocalDate last)
+{
+    public LocalDate First => first;
+
+    public LocalDate Last => last;
+
+    public int Count { get; set; }
+
+    public BinaryWriter? Unwritten { get; set; }
+
+    public List<(long Offset, int Length)> Extents { get; } = [];
+}
+
+/// <summary>
+/// Sorts events by the dates that need them, through a scratch file. So a file of any length and in any order takes the memory
+/// of a few days.
+/// </summary>
+internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
+{
+    private const int EventsBetweenFlushes = 50_000;
+
+    private readonly SafeFileHandle scratch = File.OpenHandle(
+        Path.Combine(folder, $".replay-{Guid.NewGuid():N}"), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+
+    private readonly SpoolCodec codec = new();
+    private readonly Dictionary<(LocalDate, LocalDate), Bin> bins = [];
+    private readonly Dictionary<(Shelf, LocalDate?), Bin> binsByPlace = [];
+    private readonly HashSet<LocalDate> dates = [];
+    private long length;
+
+    public long Count { get; private set; }
+
+    /// <summary>The dates on which the events happened, or which they name.</summary>
+    public IReadOnlySet<LocalDate> Dates => dates;
+
+    public void Add(long line, RailEvent e, ReadOnlySpan<byte> json)
+    {
+        var place = (Shelf: Shelf.Of(e), e.Date);
+        if (!binsByPlace.TryGetValue(place, out var bin))
+            binsByPlace[place] = bin = BinFor(place.Shelf, place.Date);
+
+        var output = bin.Unwritten ??= new BinaryWriter(new MemoryStream());
+        output.Write(line);
+        codec.Write(output, e, json);
+        bin.Count++;
+        if (++Count % EventsBetweenFlushes == 0)
+            Flush();
+    }
+
+    /// <summary>Ends the writing, and gives the bins by their first date.</summary>
+    public IReadOnlyList<Bin> Finish()
+    {
+        Flush();
+        return [.. bins.Values.OrderBy(bin => bin.First)];
+    }
+
+    public NumberedEvents Read(Bin bin)
+    {
+        var (events, lines, next) = (new RailEvent[bin.Count], new long[bin.Count], 0);
+        foreach (var (offset, size) in bin.Extents)
+        {
+            var bytes = GC.AllocateUninitializedArray<byte>(size);
+            RandomAccess.Read(scratch, bytes, offset);
+            using var input = new BinaryReader(new MemoryStream(bytes));
+            for (; input.BaseStream.Position < size; next++)
+                (lines[next], events[next]) = (input.ReadInt64(), codec.Read(input));
+        }
+
+        return new(events, lines);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private Bin BinFor(Shelf shelf, LocalDate? named)
+    {
+        dates.UnionWith([calendar.DateOf(shelf.Span.Start), calendar.DateOf(shelf.Span.End), named ?? calendar.DateOf(shelf.Span.Start)]);
+        var (first, last) = shelf.Reach != Reach.Standing && calendar.Reading(shelf, named) is [var from, ..] readers
+            ? (from, readers[^1])
+            : (LocalDate.MinIsoValue, LocalDate.MaxIsoValue);
+        return bins.GetValueOrDefault((first, last)) ?? (bins[(first, last)] = new(first, last));
+    }
+
+    private void Flush()
+    {
+        foreach (var bin in bins.Values)
+        {
+            if (bin.Unwritten?.BaseStream is not MemoryStream unwritten)
+                continue;
+            var size = (int)unwritten.Length;
+            RandomAccess.Write(scratch, unwritten.GetBuffer().AsSpan(0, size), length);
+            bin.Extents.Add((length, size));
+            bin.Unwritten = null;
+            length += size;
+        }
+    }
+}
