@@ -37,6 +37,10 @@ public sealed class YardNormTests
     }
 
     [Fact]
+    public void A_wagon_type_is_the_same_in_capitals() =>
+        Assert.Equal([2], LocalWorkNorms.EmptyBalance([new("open", 0, 5), new("OPEN", 3, 0)]).BalanceByTypeWagonsPerDay.Values);
+
+    [Fact]
     public void A_wagon_that_is_unloaded_and_loaded_again_counts_two_operations() =>
         Assert.Equal((240, 24, 12, 2), LocalWorkNorms.WagonDwell([10], [24], 10, 10, 10));
 }

@@ -5,7 +5,7 @@ namespace DispatchHub.Planning.Norms;
 /// <summary>One station's work with one type of wagon.</summary>
 internal sealed record CargoWork(string WagonType, double LoadedWagonsPerDay, double UnloadedWagonsPerDay)
 {
-    public double Balance => UnloadedWagonsPerDay - LoadedWagonsPerDay;
+    internal double Balance => UnloadedWagonsPerDay - LoadedWagonsPerDay;
 }
 
 /// <summary>The wagons that are loaded and unloaded along a section.</summary>
@@ -25,7 +25,9 @@ internal static class LocalWorkNorms
     {
         var (loaded, unloaded) = (rows.Sum(row => row.LoadedWagonsPerDay), rows.Sum(row => row.UnloadedWagonsPerDay));
         var (surplus, shortage) = (rows.Sum(row => Math.Max(0, row.Balance)), rows.Sum(row => Math.Max(0, -row.Balance)));
-        var byType = rows.AggregateBy(row => row.WagonType, 0.0, (balance, row) => balance + row.Balance).ToDictionary();
+        var byType = rows
+            .AggregateBy(row => row.WagonType, 0.0, (balance, row) => balance + row.Balance, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary();
         return (loaded, unloaded, surplus, shortage, byType, unloaded + shortage, loaded + surplus);
     }
 

@@ -62,7 +62,7 @@ function Field({ input, text, onChange }: { input: Input; text: string; onChange
     <label>
       <span>{[input.name, ...hints].join(' · ')}</span>
       {input.kind === 'row' ? <textarea rows={5} spellcheck={false} {...control} />
-        : choices.length > 0 && !input.list ? <select {...control}>{choices.map((choice) => <option key={choice}>{choice}</option>)}</select>
+        : choices.length > 0 && !input.list ? <select {...control}>{choices.map((each) => <option key={each}>{each}</option>)}</select>
           : <input autocomplete="off" {...control} />}
     </label>
   );

@@ -42,7 +42,9 @@ function Index({ rules, current }: { rules: Rule[]; current?: Rule }) {
       <ul lang="en">
         {found.map((rule) => (
           <li key={rule.id}>
-            <a href={`#${rule.id}`} aria-current={rule === current ? 'true' : undefined}>{rule.name}<small class="soft">{rule.id}</small></a>
+            <a href={`#${rule.id}`} aria-current={rule === current ? 'true' : undefined}>
+              {rule.name}<small class="soft">{rule.id}</small>
+            </a>
           </li>
         ))}
       </ul>
