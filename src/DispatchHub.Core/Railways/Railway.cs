@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using DispatchHub.Core.Facilities;
 using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Railways;
@@ -43,6 +44,8 @@ internal sealed class Railway(
 
     public CauseTable Causes => causes;
 
+    public RailwayFacilities Facilities { get; init; } = RailwayFacilities.None;
+
     public Station? FindStation(string code) => stationsByCode.GetValueOrDefault(code);
 
     public Line? FindLine(string id) => lines.FirstOrDefault(line => line.Id == id);
@@ -70,7 +73,11 @@ internal sealed class Railway(
     public IEnumerable<Run> PlanFor(LocalDate date) =>
         timetable.Where(path => path.RunsOn(date)).DistinctBy(path => path.Train).Select(path => path.On(date, Zone));
 
-    public Railway WithTimetable(IReadOnlyList<TrainPath> paths) => new(settings, stations, lines, paths, circuits, signals, causes);
+    public Railway WithTimetable(IReadOnlyList<TrainPath> paths) =>
+        new(settings, stations, lines, paths, circuits, signals, causes) { Facilities = Facilities };
+
+    public Railway WithFacilities(RailwayFacilities facilities) =>
+        new(settings, stations, lines, timetable, circuits, signals, causes) { Facilities = facilities };
 
     private Section? FindSection((string From, string To) ends) =>
         (from start in places[ends.From]
