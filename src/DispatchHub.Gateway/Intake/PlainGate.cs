@@ -1,0 +1,18 @@
+using System.Net.Security;
+using DispatchHub.Formats.Events;
+
+namespace DispatchHub.Gateway.Intake;
+
+/// <summary>A gate that knows no credentials: it admits everyone to everything, or nobody.</summary>
+internal sealed class PlainGate(bool open) : IGate, IPass
+{
+    public SslServerAuthenticationOptions? Tls => null;
+
+    public bool MaySubscribe => true;
+
+    public ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation) => new(open ? this : null);
+
+    public bool MaySpeakFor(string device) => true;
+
+    public ValueTask<IReadOnlyList<Delivery>> ScreenAsync(IReadOnlyList<Delivery> deliveries, CancellationToken cancellation) => new(deliveries);
+}
