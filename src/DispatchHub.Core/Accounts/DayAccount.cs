@@ -7,7 +7,11 @@ using DispatchHub.Core.Tracking;
 namespace DispatchHub.Core.Accounts;
 
 /// <summary>An event that could be read and could not be used.</summary>
-internal sealed record UnusedEvent(EventId Id, string Reason);
+internal sealed record UnusedEvent(EventId Id, string Reason)
+{
+    public static IComparer<UnusedEvent> InTimeOrder { get; } = Comparer<UnusedEvent>.Create((a, b) =>
+        EventId.Compare(a.Id, b.Id) is not 0 and var order ? order : string.CompareOrdinal(a.Reason, b.Reason));
+}
 
 /// <summary>All that the events show of one service date. Immutable, and safe to share between threads.</summary>
 /// <param name="Railway">The version that holds at the end of the date.</param>

@@ -6,6 +6,9 @@ internal sealed record Station(string Code, string Name, GeoPoint? Location = nu
 internal sealed record LineStation(Station Station, double Km, int MainTracks)
 {
     public string Code => Station.Code;
+
+    /// <summary>The folder does not give the main tracks; they are a guess from the timetable.</summary>
+    public bool TracksAreInferred { get; init; }
 }
 
 internal sealed record ShapePoint(double Km, GeoPoint Location);

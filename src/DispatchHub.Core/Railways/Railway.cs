@@ -46,6 +46,9 @@ internal sealed class Railway(
 
     public RailwayFacilities Facilities { get; init; } = RailwayFacilities.None;
 
+    /// <summary>How long after the midnight that begins a service date the last of its runs is planned to end.</summary>
+    public Duration LatestPlannedTime { get; } = timetable.Select(path => path.EndsAfter).DefaultIfEmpty().Max();
+
     public Station? FindStation(string code) => stationsByCode.GetValueOrDefault(code);
 
     public Line? FindLine(string id) => lines.FirstOrDefault(line => line.Id == id);

@@ -11,6 +11,12 @@ internal sealed record TrainPath(string Train, Category Category, RunningDays Da
     /// <summary>How many days after each of <see cref="Days"/> the run begins: 1 for a path that starts at 24:30.</summary>
     public int StartsDaysLater => (Stops[0].Arrival ?? Stops[0].Departure ?? Duration.Zero).Days;
 
+    /// <summary>The time from the midnight that begins the service date to the last planned time, clock changes aside.</summary>
+    public Duration EndsAfter =>
+        Stops.SelectMany(stop => new[] { stop.Arrival, stop.Departure }).OfType<Duration>()
+            .Aggregate(Duration.Zero, (last, time) => time + Duration.FromDays(Math.Max(0, Math.Ceiling((last - time).TotalDays))))
+        - Duration.FromDays(StartsDaysLater);
+
     public bool RunsOn(LocalDate serviceDate) => Days.Include(serviceDate.PlusDays(-StartsDaysLater));
 
     /// <summary>The run that this path plans for a service date, with no actual times yet.</summary>

@@ -34,6 +34,9 @@ internal sealed record Call(string Station, Instant? PlannedArrival, Instant? Pl
     /// <summary>The planned times that are off.</summary>
     public Sides Cancelled { get; init; }
 
+    /// <summary>The departure, or the arrival where the run ends.</summary>
+    public Instant Planned => PlannedDeparture ?? PlannedArrival ?? default;
+
     public bool IsPlannedPass => PlannedArrival is not null && PlannedArrival == PlannedDeparture;
 }
 

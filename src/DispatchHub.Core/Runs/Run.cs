@@ -15,7 +15,13 @@ internal readonly record struct RunId(LocalDate Date, string Train)
 internal sealed record Renumbering(string Station, string Train);
 
 /// <summary>Between two of its calls the run travelled coupled behind another, and the two counted as one.</summary>
-internal sealed record Coupling(RunId Behind, int FirstCall, int LastCall);
+internal sealed record Coupling(RunId Behind, int FirstCall, int LastCall)
+{
+    /// <summary>Whether the trains were one at this time of the run: from leaving the first call to reaching the last, or to the boundary.</summary>
+    public bool Carries(int call, Sides side, Run run) => side == Sides.Arrival
+        ? (call > FirstCall || call == 0) && call >= FirstCall && call <= LastCall
+        : (call < LastCall || call == run.Calls.Count - 1) && call >= FirstCall && call <= LastCall;
+}
 
 /// <summary>One train on one day: its plan, what is known of its running, and the minutes that it lost.</summary>
 internal sealed record Run(RunId Id, Category Category, IReadOnlyList<Call> Calls)

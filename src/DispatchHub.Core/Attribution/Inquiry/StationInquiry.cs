@@ -1,0 +1,125 @@
+using DispatchHub.Core.Occupancy;
+using DispatchHub.Core.Railways;
+using DispatchHub.Core.Runs;
+
+namespace DispatchHub.Core.Attribution.Inquiry;
+
+/// <summary>Asks what kept a train standing at a station.</summary>
+/// <remarks><code>
+///   here ══╤═════════════╤══ next     a window or a fault ahead, a train coming the other way,
+///    ► ────╯   ◄ 2002    ╰── 6001 ►   one that has just left, or no free track at the next station
+/// </code></remarks>
+internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
+{
+    /// <summary>A train follows another about two blocks behind.</summary>
+    public const double FollowingKm = 5;
+
+    /// <summary>A fault that begins this near the axis keeps the exit signal at red.</summary>
+    private const double FirstBlockKm = 1.5;
+
+    /// <summary>The time allowed for a section whose running time is not known, such as the neighbour's.</summary>
+    private static readonly Duration UsualSection = Duration.FromMinutes(10);
+
+    private readonly string here = rise.Step.To;
+    private readonly Call? next = rise.Run.Calls.ElementAtOrDefault(rise.Step.ToCall + 1);
+    private readonly Instant earliest = rise.Due - Wait.Reaction;
+
+    private Section? Ahead => next is null ? null : scene.Railway.SectionBetween(here, next.Station);
+
+    private Duration RunningTime => next?.PlannedArrival - rise.After.Planned ?? UsualSection;
+
+    public IEnumerable<Claim> Claims() =>
+        Wait.Claims(rise.Due, rise.End, [.. Faults(), .. Windows(), .. next is null ? AtTheBoundary() : Trains()]).Concat(Restrictions());
+
+    private IEnumerable<Obstacle> Faults()
+    {
+        foreach (var fault in scene.FaultsDuring(earliest, rise.End).Where(way.MayHaveUsed))
+        {
+            var near = DistanceAhead(fault);
+            var cleared = fault.Cleared ?? Instant.MaxValue;
+
+            // One further on held the train only if the train waited for it to be put right.
+            if (near <= FirstBlockKm || (near is not null && cleared <= rise.End + Wait.Reaction && cleared >= rise.End - Wait.Reaction))
+                yield return new(scene.Blame(fault), fault.Raised - Scene.ReportingLag, cleared);
+        }
+    }
+
+    /// <summary>Null unless the fault lies between the train and the next station, or the boundary.</summary>
+    private double? DistanceAhead(Fault fault)
+    {
+        var behind = rise.Step.ToCall == 0 ? null : scene.Railway.SectionBetween(rise.Run.Calls[rise.Step.ToCall - 1].Station, here);
+        var place = Ahead is { } section ? Way.Along(section, fault.Line, fault.FromKm, fault.ToKm)
+            : behind is not null && Way.Along(behind, fault.Line, fault.FromKm, fault.ToKm) is var (near, far) ? (near - behind.LengthKm, far - behind.LengthKm)
+            : null;
+        return place is var (start, end) ? (end >= 0 && start <= (Ahead?.LengthKm ?? FollowingKm) + FirstBlockKm ? start : null)
+            : fault.Station == here ? 0
+            : null;
+    }
+
+    /// <summary>A train is not sent into a section that it can't clear before the window begins.</summary>
+    private IEnumerable<Obstacle> Windows() =>
+        from window in Ahead is null ? [] : scene.WindowsOn(Ahead)
+        from part in scene.Blame(window)
+        select new Obstacle(part.Culprit, part.Span.Start, part.Span.End) { Looms = part.Span.Start - (RunningTime * 1.5) };
+
+    private IEnumerable<Obstacle> Trains()
+    {
+        var neighbour = Ahead?.Stations[1].Code ?? next!.Station;
+        var stretch = Ahead is { LengthKm: > 0 } section ? RunningTime * (Math.Abs(section.Stations[1].Km - section.FromKm) / section.LengthKm) : RunningTime;
+        foreach (var hold in Others(scene.Book.Opposing(here, neighbour, earliest, rise.End)))
+            yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch - Wait.Reaction };
+
+        foreach (var hold in Others(scene.Book.Running(here, neighbour, earliest, rise.End)))
+        {
+            var leader = new Obstacle(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch - Wait.Reaction };
+            yield return leader with { End = Instant.Min(hold.End, hold.Start + Clearing(hold)) };
+            if (hold.End <= rise.End && scene.Book.IsSingleTrack(here, neighbour))
+                yield return leader;
+        }
+
+        // On a single track a train is sent only towards a free track at the next station.
+        foreach (var hold in Others(scene.Book.At(neighbour, earliest, rise.End)))
+        {
+            if (hold.End <= rise.End && hold.Track is not null && hold.Track == next!.Track && scene.Book.IsSingleTrack(here, neighbour)
+                && !scene.Book.Running(neighbour, here, hold.End, hold.End).Any(onward => onward.Run == hold.Run))
+            {
+                yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch };
+            }
+        }
+    }
+
+    /// <summary>How long the leader took to draw far enough ahead, with whatever it lost on the way.</summary>
+    private Duration Clearing(Hold leader)
+    {
+        var km = scene.Railway.KmBetween(leader.From, leader.To) ?? FollowingKm;
+        var took = leader.End - leader.Start;
+        var planned = Duration.Min(took, scene.PlannedTime(leader) ?? took);
+        return (planned * Math.Min(1, FollowingKm / Math.Max(km, 0.1))) + (took - planned);
+    }
+
+    /// <summary>Beyond the last station nothing is seen but the trains that come from the neighbour and those that leave for it.</summary>
+    private IEnumerable<Obstacle> AtTheBoundary()
+    {
+        var single = rise.Step.ToCall > 0 && scene.Book.IsSingleTrack(rise.Run.Calls[rise.Step.ToCall - 1].Station, here);
+        foreach (var hold in Others(scene.Book.At(here, earliest - UsualSection, rise.End)))
+        {
+            var other = scene.RunOf(hold);
+            if (single && other.Calls[0].Station == here && other.Calls[0].Arrival?.At == hold.Start)
+                yield return new(scene.Blame(hold with { End = hold.Start }), hold.Start - (UsualSection / 2), hold.Start) { Looms = hold.Start - (UsualSection * 1.5) };
+            if (other.Calls[^1].Station == here && other.Calls[^1].Departure?.At == hold.End && hold.End < rise.End)
+                yield return new(scene.Blame(hold), hold.End, hold.End + (UsualSection / 3)) { Looms = hold.End - UsualSection };
+        }
+    }
+
+    /// <summary>A limit over the station itself slows a train that runs through it.</summary>
+    private IEnumerable<Claim> Restrictions() =>
+        from restriction in scene.Conditions.Restrictions
+        where rise.Run.Calls[rise.Step.ToCall].IsPlannedPass && restriction.Span.Contains(rise.Start)
+        let axis = scene.Railway.FindLine(restriction.Line)!.Stations.FirstOrDefault(station => station.Code == here)?.Km
+        where axis >= restriction.FromKm - FirstBlockKm && axis <= restriction.ToKm + FirstBlockKm
+        let crawl = Duration.FromHours(FirstBlockKm / restriction.SpeedKmh)
+        where rise.End - rise.Start <= crawl
+        select new Claim(scene.Blame(restriction), rise.Due, rise.End);
+
+    private IEnumerable<Hold> Others(IEnumerable<Hold> holds) => holds.Where(hold => hold.Run != rise.Run.Id && hold.Start < rise.End);
+}

@@ -1,0 +1,132 @@
+using DispatchHub.Core.Events;
+
+namespace DispatchHub.Core.Tracking.Circuits;
+
+/// <summary>A way by which something may have come onto a circuit: the joints behind it, nearest first.</summary>
+/// <param name="Movement">Null if what came was not being followed, as when its first message was lost.</param>
+/// <param name="By">The end at which it came on.</param>
+internal sealed record Approach(Movement? Movement, End By, Joint[] Joints, int Weight, Instant Order)
+{
+    /// <summary>The circuit that it came from is seen to clear behind it.</summary>
+    public bool Left { get; init; }
+
+    public bool Signalled { get; init; }
+}
+
+/// <summary>Decides what has come onto a circuit that shows occupied.</summary>
+/// <remarks><code>
+///            ╔══ 2001 ══╗         Either may have taken the throat. The one whose own
+///   ═════════╩══  101 ══╩═══ ►    track clears under it did, and its signal drops.
+/// </code></remarks>
+internal sealed class Approaches(LineState state, Foresight foresight)
+{
+    /// <summary>How many circuits in a row may be lost, or stuck, without losing the train.</summary>
+    private const int MostUnseen = 3;
+
+    /// <summary>A signal and a circuit, or two circuits of different devices, may report this far apart.</summary>
+    private static readonly Duration Skew = Duration.FromSeconds(5);
+
+    private static readonly Duration YardTime = Duration.FromMinutes(2);
+
+    private readonly List<Joint> way = [];
+    private Approach? best;
+
+    public Approach? To(Block block)
+    {
+        best = null;
+        Search(block, End.From, block, End.From, depth: 0);
+        Search(block, End.To, block, End.To, depth: 0);
+        if (best is not { Movement.IsUnproven: false, Weight: >= Weights.Convincing })
+        {
+            Search(block, End.From, block, End.From, MostUnseen);
+            Search(block, End.To, block, End.To, MostUnseen);
+        }
+
+        return best;
+    }
+
+    private void Search(Block target, End by, Block from, End end, int depth)
+    {
+        foreach (var joint in from.JointsAt(end))
+        {
+            way.Add(joint);
+            var holder = state.HolderOf(joint.Far);
+            if (holder is null ? way.Count == 1 : holder.Head.Block == joint.Far)
+                Weigh(target, by, holder);
+            if (depth > 0 && holder is null or { IsUnproven: true } or { IsDark: true })
+                Search(target, by, joint.Far, Block.Opposite(joint.FarEnd), depth - 1);
+            way.RemoveAt(way.Count - 1);
+        }
+    }
+
+    private void Weigh(Block target, End by, Movement? movement)
+    {
+        var (origin, facing) = (way[^1].Far, way[^1].FarEnd);
+        var dark = movement?.IsDark ?? false;
+        var reverses = movement?.Head.Heading is { } heading && heading != facing;
+        var leaves = dark ? null : Leaves(origin, facing, target);
+        var signalled = Signalled(way[0]);
+
+        var possible =
+            movement is null ? leaves is not null && origin.IsGateway
+            : way.Count > 1 ? !reverses && !movement.IsPhantom && (dark ? !IsInYard(movement) : leaves is { } left && NoneEnteredBy(left))
+            : reverses ? leaves is not null || (signalled == true && origin.IsStationTrack && !dark)
+            : dark ? !movement.IsPhantom && (signalled == true || !IsInYard(movement))
+            : leaves is not null || (signalled != false && !movement.IsPhantom);
+        if (!possible)
+            return;
+
+        var weight = (leaves is not null || (dark && !origin.IsStationTrack) ? Weights.Left : 0)
+            + (signalled == true ? Weights.Signalled : 0)
+            + (movement is { IsUnproven: false } ? Weights.Proven : 0)
+            + (origin.IsStationTrack ? 0 : Weights.UnderWay)
+            + (movement is null or { IsPhantom: true } ? Weights.Doubt : 0)
+            + (reverses ? Weights.Doubt : 0)
+            + way.SkipLast(1).Count(joint => foresight.Clears(joint.Far) is null) * Weights.Unseen;
+
+        // Of two that are as likely, the one that leaves first; failing that, the one that moved last.
+        var order = leaves ?? foresight.Now + Foresight.Reach + (foresight.Now - (movement?.Last.Time ?? foresight.Now));
+        if (best is null || weight > best.Weight || (weight == best.Weight && order < best.Order))
+            best = new(movement, by, [.. way], weight, order) { Left = leaves is not null, Signalled = signalled == true };
+    }
+
+    /// <summary>When the origin clears, if it does so under a train that is on the target, and nothing leaves by its other end.</summary>
+    private Instant? Leaves(Block origin, End facing, Block target)
+    {
+        if (foresight.Clears(origin) is not { } left || left > foresight.Clears(target) + Skew)
+            return null;
+
+        var heading = state.HolderOf(origin)?.Head.Heading;
+        return heading == facing || !origin.JointsAt(Block.Opposite(facing)).Exists(joint => foresight.IsEnteredBy(joint.Far, left)) ? left : null;
+    }
+
+    private bool NoneEnteredBy(Instant time) => !way.SkipLast(1).Any(joint => foresight.IsEnteredBy(joint.Far, time));
+
+    private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
+
+    /// <summary>True if a signal lets a train over the joint, or drops about now; false if it stays at red; null if none is known.</summary>
+    private bool? Signalled(Joint joint)
+    {
+        bool? verdict = null;
+        foreach (var slot in joint.Inward)
+        {
+            var shown = (SignalChanged?)state.Reports[slot];
+            if (shown is { Aspect: not Aspect.Red } || foresight.Now - shown?.Time <= Skew || foresight.Next(slot)?.Time - foresight.Now <= Skew)
+                return true;
+            verdict ??= shown is null ? null : false;
+        }
+
+        return verdict;
+    }
+
+    private static class Weights
+    {
+        public const int Left = 4;
+        public const int Signalled = 3;
+        public const int Proven = 2;
+        public const int UnderWay = 1;
+        public const int Unseen = -1;
+        public const int Doubt = -3;
+        public const int Convincing = Left + Proven;
+    }
+}

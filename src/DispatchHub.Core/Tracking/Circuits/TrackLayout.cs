@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using DispatchHub.Core.Railways;
+
+namespace DispatchHub.Core.Tracking.Circuits;
+
+/// <summary>One end of a circuit.</summary>
+internal enum End
+{
+    From,
+    To,
+}
+
+/// <summary>Where two circuits meet, seen from one of them. At a junction the kms of the two may run opposite ways.</summary>
+/// <param name="FarEnd">The end of <paramref name="Far"/> that touches the joint.</param>
+/// <param name="Inward">The slots of the signals that guard the way from <paramref name="Far"/> across it.</param>
+internal sealed record Joint(Block Far, End FarEnd, int[] Inward);
+
+/// <summary>A circuit with its neighbours. Its <see cref="Slot"/> numbers it within its area, for the tracker's arrays.</summary>
+internal sealed class Block(Circuit circuit)
+{
+    private readonly List<Joint> atFrom = [];
+    private readonly List<Joint> atTo = [];
+
+    public Circuit Circuit => circuit;
+
+    public Area Area { get; set; } = null!;
+
+    public int Slot { get; set; }
+
+    public bool IsStationTrack { get; } = circuit.IsStationTrack;
+
+    /// <summary>Trains come into sight and leave it here: from the yard, or from a neighbour.</summary>
+    public bool IsGateway => IsStationTrack || atFrom.Count == 0 || atTo.Count == 0;
+
+    public List<Joint> JointsAt(End end) => end == End.From ? atFrom : atTo;
+
+    public static End Opposite(End end) => end == End.From ? End.To : End.From;
+}
+
+/// <summary>Circuits that are joined to each other and to no others, with their signals. Each is tracked on its own.</summary>
+internal sealed class Area(int index)
+{
+    public int Index => index;
+
+    public List<Block> Blocks { get; } = [];
+
+    /// <summary>Their slots follow those of the blocks.</summary>
+    public List<Signal> Signals { get; } = [];
+
+    public int Slots => Blocks.Count + Signals.Count;
+}
+
+/// <summary>A railway's circuits and signals as a graph. Built once for each railway, and not changed afterwards.</summary>
+internal sealed class TrackLayout
+{
+    private static readonly ConditionalWeakTable<Railway, TrackLayout> Known = [];
+
+    private readonly Dictionary<string, Block> blocks;
+    private readonly Dictionary<string, (Area Area, int Slot)> signals = [];
+    private readonly List<Area> areas = [];
+
+    private TrackLayout(Railway railway)
+    {
+        blocks = railway.Circuits.ToDictionary(circuit => circuit.Id, circuit => new Block(circuit));
+        var links = railway.Circuits.SelectMany(circuit => circuit.Next.Distinct(), (circuit, next) => (Near: circuit.Id, Far: next)).ToList();
+        DivideIntoAreas(links.Concat(links.Select(link => (Near: link.Far, Far: link.Near))).ToLookup(link => link.Near, link => link.Far));
+
+        foreach (var signal in railway.Signals)
+        {
+            var area = blocks[signal.FromCircuit].Area;
+            signals[signal.Id] = (area, area.Slots);
+            area.Signals.Add(signal);
+        }
+
+        var guards = railway.Signals.ToLookup(signal => (signal.FromCircuit, signal.ToCircuit), signal => signals[signal.Id].Slot);
+        foreach (var (near, far) in links)
+        {
+            // Two circuits that name each other meet head to head.
+            var mutual = blocks[far].Circuit.Next.Contains(near);
+            blocks[near].JointsAt(End.To).Add(new(blocks[far], mutual ? End.To : End.From, [.. guards[(far, near)]]));
+            if (!mutual)
+                blocks[far].JointsAt(End.From).Add(new(blocks[near], End.To, [.. guards[(near, far)]]));
+        }
+    }
+
+    public IReadOnlyList<Area> Areas => areas;
+
+    public static TrackLayout Of(Railway railway) => Known.GetValue(railway, static railway => new(railway));
+
+    public Block? FindBlock(string circuit) => blocks.GetValueOrDefault(circuit);
+
+    public (Area Area, int Slot)? FindSignal(string signal) => signals.TryGetValue(signal, out var place) ? place : null;
+
+    private void DivideIntoAreas(ILookup<string, string> neighbours)
+    {
+        var placed = new HashSet<string>();
+        foreach (var seed in blocks.Keys.Where(placed.Add))
+        {
+            var area = new Area(areas.Count);
+            areas.Add(area);
+            for (var waiting = new Queue<string>([seed]); waiting.TryDequeue(out var id);)
+            {
+                (blocks[id].Area, blocks[id].Slot) = (area, area.Blocks.Count);
+                area.Blocks.Add(blocks[id]);
+                foreach (var next in neighbours[id].Where(placed.Add))
+                    waiting.Enqueue(next);
+            }
+        }
+    }
+}

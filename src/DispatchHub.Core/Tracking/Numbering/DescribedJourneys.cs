@@ -1,0 +1,108 @@
+using DispatchHub.Core.Events;
+using DispatchHub.Core.Runs;
+using DispatchHub.Core.Tracking.Circuits;
+
+namespace DispatchHub.Core.Tracking.Numbering;
+
+/// <summary>A journey with no run, and the number that a describer gave it, if that number is in no plan.</summary>
+internal sealed record Nameless(Journey Journey, string? DescribedAs = null);
+
+/// <summary>One movement, divided among the numbers that describers and the dispatcher gave it.</summary>
+internal sealed class DescribedJourneys
+{
+    public DescribedJourneys(Movement movement, DayPlan plan)
+    {
+        var rest = Journey.Of(movement);
+        var labels = LabelsOf(movement, plan);
+        for (var i = 0; i < labels.Count; i++)
+        {
+            if (i + 1 < labels.Count && RunOf(labels[i + 1], movement, plan) == RunOf(labels[i], movement, plan))
+                continue;
+
+            // A new number takes over at the last station that the movement had reached; given at its first, it is a correction.
+            var change = i + 1 < labels.Count ? rest.Visits.Count(visit => visit.First <= labels[i + 1].Passage) - 1 : (int?)null;
+            if (change is null)
+            {
+                Name(rest, labels[i], plan);
+                return;
+            }
+
+            if (change >= 0 && rest.Visits.Count > 0 && labels[i].Passage < rest.Visits[change.Value].First)
+            {
+                Name(rest.Before(change.Value), labels[i], plan);
+                rest = rest.After(change.Value);
+            }
+        }
+
+        Keep(new(rest));
+    }
+
+    public List<Trace> Traces { get; } = [];
+
+    public List<Nameless> Nameless { get; } = [];
+
+    /// <summary>The run that the movement's head belongs to.</summary>
+    public RunId? Running { get; private set; }
+
+    /// <summary>The dispatcher's name replaces the describer's for the journey on which it was given.</summary>
+    private static List<Label> LabelsOf(Movement movement, DayPlan plan)
+    {
+        var labels = movement.Labels;
+        foreach (var named in plan.Namings)
+        {
+            var passage = movement.Passages.FindIndex(passage => passage.Block.Circuit.Id == named.Circuit && Holds(movement, passage, named.At));
+            if (passage < 0)
+                continue;
+            var replaced = labels.LastOrDefault(label => label.Passage <= passage && label.Event is not MovementNamed)?.Train;
+            labels = [.. labels.Where(label => label.Train != replaced).Append(new(named.Train, passage, named)).OrderBy(label => label.Passage)];
+        }
+
+        return labels;
+    }
+
+    private static bool Holds(Movement movement, Passage passage, Instant time) =>
+        (passage.Entered ?? movement.First).Time <= time && (time <= (passage.Left ?? movement.Last).Time || (passage.Left is null && !movement.HasEnded));
+
+    private static Run? RunOf(Label label, Movement movement, DayPlan plan) => plan.Find(
+        label.Train, label.Event.Date, (label.Event as MovementNamed)?.At ?? label.Event.Time, movement.Passages[Math.Min(label.Passage, movement.Passages.Count - 1)].Block.Circuit.Station);
+
+    private void Name(Journey journey, Label label, DayPlan plan)
+    {
+        if (RunOf(label, journey.Movement, plan) is not { } run)
+        {
+            Keep(new(journey, label.Train));
+            return;
+        }
+
+        // The unit may have come to the run's origin as another train, and may go on from its destination as a third.
+        var given = journey.Visits.Count(visit => visit.First <= label.Passage) - 1;
+        var origin = Enumerable.Range(0, given + 1).LastOrDefault(visit => journey.Visits[visit].Station == run.Calls[0].Station);
+        if (origin > 0 && (origin == given || run.Calls.Count(call => call.Station == run.Calls[0].Station) == 1)
+            && run.Calls[0].PlannedArrival is null && !IsReturning(journey, run, origin))
+        {
+            Keep(new(journey.Before(origin)));
+            journey = journey.After(origin);
+        }
+
+        var pairs = journey.AlignWith(run);
+        if (pairs is [.., var (visit, call)] && call == run.Calls.Count - 1 && visit < journey.Visits.Count - 1 && run.Calls[^1].PlannedDeparture is null)
+        {
+            Keep(new(journey.After(visit)));
+            journey = journey.Before(visit);
+        }
+
+        Traces.Add(journey.AsTraceOf(run, pairs));
+        Running = journey.ReachesHead ? run.Id : null;
+    }
+
+    /// <summary>A run that comes back to its origin is described there again, and has not begun anew.</summary>
+    private static bool IsReturning(Journey journey, Run run, int visit) =>
+        journey.Before(visit).AlignWith(run) is [_, .., var last] && last.Visit == visit
+        && journey.Visits[visit].Arrival?.At > run.PlannedStart + ((run.Calls[last.Call].Planned - run.PlannedStart) / 2);
+
+    private void Keep(Nameless nameless)
+    {
+        if (nameless.Journey.Began is not null)
+            Nameless.Add(nameless);
+    }
+}

@@ -1,0 +1,98 @@
+using DispatchHub.Core.Runs;
+using DispatchHub.Core.Tracking.Circuits;
+
+namespace DispatchHub.Core.Tracking.Numbering;
+
+/// <summary>A part of a movement that is, or may be, one run. A unit that turns round makes several, which share the station between them.</summary>
+internal sealed record Journey(Movement Movement, IReadOnlyList<StationVisit> Visits, int FirstPassage, int LastPassage)
+{
+    public static Journey Of(Movement movement) => new(movement, StationVisit.Of(movement), 0, movement.Passages.Count - 1);
+
+    public bool ReachesHead => LastPassage == Movement.Passages.Count - 1;
+
+    public Instant? Began => Visits.Select(visit => (visit.Arrival ?? visit.Departure)?.At).FirstOrDefault(time => time is not null);
+
+    public IEnumerable<Passage> Passages => Movement.Passages[FirstPassage..(LastPassage + 1)];
+
+    /// <summary>Up to the arrival of this visit.</summary>
+    public Journey Before(int visit) =>
+        this with { Visits = [.. Visits.Take(visit), Visits[visit] with { Departure = null }], LastPassage = Visits[visit].First };
+
+    /// <summary>From the departure of this visit.</summary>
+    public Journey After(int visit) =>
+        this with { Visits = [Visits[visit] with { Arrival = null }, .. Visits.Skip(visit + 1)], FirstPassage = Visits[visit].Last };
+
+    /// <summary>Pairs the visits with the run's calls, in order. A visit to a station that the run does not list has no pair.</summary>
+    public List<(int Visit, int Call)> AlignWith(Run run)
+    {
+        var pairs = new List<(int, int)>();
+        var next = 0;
+        for (var visit = 0; visit < Visits.Count; visit++)
+        {
+            var call = pairs.Count == 0 ? FirstCall(run, visit) : NextCall(run, next, Visits[visit].Station);
+            if (call < 0)
+                continue;
+            pairs.Add((visit, call));
+            next = call + 1;
+        }
+
+        return pairs;
+    }
+
+    public Trace AsTraceOf(Run run, List<(int Visit, int Call)> pairs) =>
+        new(run.Id, TimeSource.Circuit, Movement.First.Id, [.. pairs.Select(pair => Visits[pair.Visit].As(pair.Call, run.Calls[pair.Call]))])
+        {
+            Marks = Marks(),
+            Circuits = Circuits(),
+            LastSeen = ReachesHead && !Movement.IsDark && !Movement.HasEnded ? Head() : null,
+        };
+
+    private static int NextCall(Run run, int from, string station)
+    {
+        for (var call = from; call < run.Calls.Count; call++)
+        {
+            if (run.Calls[call].Station == station)
+                return call;
+        }
+
+        return -1;
+    }
+
+    /// <summary>Of several calls at one station: the one that is followed by the same station as the visit, and then the nearest in time.</summary>
+    private int FirstCall(Run run, int visit)
+    {
+        var (here, then) = (Visits[visit], visit + 1 < Visits.Count ? Visits[visit + 1].Station : null);
+        var first = NextCall(run, 0, here.Station);
+        if (first < 0 || NextCall(run, first + 1, here.Station) < 0)
+            return first;
+
+        var time = (here.Departure ?? here.Arrival)?.At ?? Movement.First.Time;
+        return Enumerable.Range(0, run.Calls.Count)
+            .Where(call => run.Calls[call].Station == here.Station)
+            .MinBy(call => (then is not null && run.Calls.ElementAtOrDefault(call + 1)?.Station != then, Math.Abs((time - run.Calls[call].Planned).TotalSeconds)));
+    }
+
+    private IEnumerable<string> Circuits()
+    {
+        foreach (var passage in Passages)
+            yield return passage.Block.Circuit.Id;
+    }
+
+    private IEnumerable<Mark> Marks()
+    {
+        foreach (var (block, heading, entered, _) in Passages)
+        {
+            if (entered is not null && heading is not null)
+                yield return new(entered.Time, block.Circuit.Line, EntryKm(block, heading), entered.Id, block.Circuit.Id);
+        }
+    }
+
+    private Whereabouts Head()
+    {
+        var (block, heading, entered, _) = Movement.Head;
+        var km = block.IsStationTrack ? (block.Circuit.FromKm + block.Circuit.ToKm) / 2 : EntryKm(block, heading);
+        return new(block.Circuit.Line, km, (entered ?? Movement.Last).Time, Movement.Last.Time, block.Circuit.Id);
+    }
+
+    private static double EntryKm(Block block, End? heading) => heading == End.From ? block.Circuit.ToKm : block.Circuit.FromKm;
+}

@@ -1,0 +1,41 @@
+using DispatchHub.Core.Events;
+using DispatchHub.Core.Runs;
+
+namespace DispatchHub.Core.Tracking;
+
+/// <summary>What one source shows of a run at the call with this number.</summary>
+internal readonly record struct Sighting(int Call, ActualTime? Arrival, ActualTime? Departure, string? Track = null)
+{
+    /// <summary>A pass is written as both times, as far as the call has them.</summary>
+    public static Sighting Of(int index, Call call, TimingKind kind, ActualTime time) => new(
+        index,
+        kind == TimingKind.Arrival || (kind == TimingKind.Pass && call.PlannedArrival is not null) ? time : null,
+        kind == TimingKind.Departure || (kind == TimingKind.Pass && call.PlannedDeparture is not null) ? time : null);
+}
+
+/// <summary>The train's head was at this km at this time. With a <paramref name="Circuit"/>, it was entering that circuit.</summary>
+internal readonly record struct Mark(Instant At, string Line, double Km, EventId Evidence, string? Circuit = null);
+
+/// <summary>All that one source shows of one run: one movement over the circuits, its GPS fixes, or its reported times.</summary>
+/// <param name="start">Of two traces from the same kind of source, the later speaks last.</param>
+internal sealed class Trace(RunId run, TimeSource source, EventId start, IReadOnlyList<Sighting> sightings)
+{
+    public static IComparer<Trace> WeakestFirst { get; } = Comparer<Trace>.Create((a, b) =>
+        a.Source != b.Source ? a.Source.CompareTo(b.Source) : EventId.Compare(a.Start, b.Start));
+
+    public RunId Run => run;
+
+    public TimeSource Source => source;
+
+    public EventId Start => start;
+
+    public IReadOnlyList<Sighting> Sightings => sightings;
+
+    /// <summary>The train's progress, in time order.</summary>
+    public IEnumerable<Mark> Marks { get; init; } = [];
+
+    /// <summary>The circuits that it ran over.</summary>
+    public IEnumerable<string> Circuits { get; init; } = [];
+
+    public Whereabouts? LastSeen { get; init; }
+}

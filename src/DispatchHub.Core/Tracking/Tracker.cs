@@ -1,0 +1,131 @@
+using DispatchHub.Core.Events;
+using DispatchHub.Core.Railways;
+using DispatchHub.Core.Runs;
+using DispatchHub.Core.Tracking.Circuits;
+using DispatchHub.Core.Tracking.Numbering;
+
+namespace DispatchHub.Core.Tracking;
+
+/// <summary>Turns telemetry into traces of runs, and works again only on the areas and trains that have something new.</summary>
+internal sealed class Tracker(Railway railway)
+{
+    private readonly TrackLayout layout = TrackLayout.Of(railway);
+    private readonly Dictionary<Area, AreaTracking> areas = [];
+    private readonly Dictionary<Area, AreaNumbering> numberings = [];
+    private readonly Dictionary<string, TrainReports> trains = [];
+    private readonly HashSet<TrainReports> heardFrom = [];
+    private readonly Dictionary<RunId, List<Trace>> traces = [];
+    private readonly List<(RailEvent Event, string Reason)> strangers = [];
+    private DayPlan? plan;
+
+    /// <summary>The time of the latest event.</summary>
+    public Instant Horizon { get; private set; } = Instant.MinValue;
+
+    public IEnumerable<UnnumberedMovement> Unnumbered => numberings.Values.SelectMany(numbering => numbering.Unnumbered);
+
+    public IEnumerable<(RailEvent Event, string Reason)> Refused => strangers.Concat(trains.Values.SelectMany(train => train.Refused));
+
+    /// <summary>Weakest first.</summary>
+    public IReadOnlyList<Trace> TracesOf(RunId run) => traces.GetValueOrDefault(run) ?? [];
+
+    public void Add(RailEvent e)
+    {
+        Horizon = Instant.Max(Horizon, e.Time);
+        switch (e)
+        {
+            case CircuitChanged circuit:
+                AddToArea(e, layout.FindBlock(circuit.Circuit)?.Area, circuit.Circuit, "circuits.csv");
+                break;
+            case SignalChanged signal:
+                AddToArea(e, layout.FindSignal(signal.Signal)?.Area, signal.Signal, "signals.csv");
+                break;
+            case TrainDescribed described:
+                AddToArea(e, layout.FindBlock(described.Circuit)?.Area, described.Circuit, "circuits.csv");
+                break;
+            case TimeReported time:
+                ReportsOf(time.Train).Add(time);
+                break;
+            case PositionFixed fix:
+                ReportsOf(fix.Train).Add(fix);
+                break;
+        }
+    }
+
+    /// <summary>Gives the runs whose traces have changed.</summary>
+    public HashSet<RunId> Update(DayPlan current)
+    {
+        var (replanned, changed) = (current != plan, new HashSet<RunId>());
+        plan = current;
+        foreach (var (area, tracking) in areas)
+        {
+            if (!(tracking.Fold() | replanned))
+                continue;
+            var earlier = numberings.GetValueOrDefault(area);
+            numberings[area] = new(tracking.Movements, current, replanned ? null : earlier);
+            Replace(earlier?.Traces ?? [], numberings[area].Traces, changed);
+        }
+
+        foreach (var train in replanned ? trains.Values : heardFrom.AsEnumerable())
+        {
+            var earlier = train.Traces;
+            train.Retrace(current);
+            Replace(earlier, train.Traces, changed);
+        }
+
+        heardFrom.Clear();
+        return changed;
+    }
+
+    /// <summary>As of the last update.</summary>
+    public TrackPicture Picture(string? line)
+    {
+        var (circuits, signals) = (new Dictionary<string, CircuitState>(), new Dictionary<string, SignalState>());
+        foreach (var (area, tracking) in areas)
+        {
+            var state = tracking.State;
+            foreach (var block in area.Blocks.Where(block => line is null || block.Circuit.Line == line))
+            {
+                if (state.Reports[block.Slot] is CircuitChanged report)
+                    circuits[block.Circuit.Id] = new(report.Occupied, report.Id, report.Occupied && state.HolderOf(block) is { } holder ? numberings[area].RunOf(holder) : null);
+            }
+
+            foreach (var shown in state.Reports.Skip(area.Blocks.Count).OfType<SignalChanged>())
+            {
+                if (line is null || railway.FindCircuit(railway.FindSignal(shown.Signal)!.FromCircuit)!.Line == line)
+                    signals[shown.Signal] = new(shown.Aspect, shown.Id);
+            }
+        }
+
+        return new(circuits, signals);
+    }
+
+    private void AddToArea(RailEvent e, Area? area, string id, string table)
+    {
+        if (area is null)
+            strangers.Add((e, EntryCheck.NotListed(id, table)));
+        else
+            (areas.TryGetValue(area, out var tracking) ? tracking : areas[area] = new(layout, area)).Add(e);
+    }
+
+    private TrainReports ReportsOf(string train)
+    {
+        var reports = trains.TryGetValue(train, out var known) ? known : trains[train] = new(train);
+        heardFrom.Add(reports);
+        return reports;
+    }
+
+    private void Replace(List<Trace> earlier, List<Trace> current, HashSet<RunId> changed)
+    {
+        foreach (var gone in earlier.Except(current))
+        {
+            traces[gone.Run] = traces[gone.Run].FindAll(trace => trace != gone);
+            changed.Add(gone.Run);
+        }
+
+        foreach (var trace in current.Except(earlier))
+        {
+            traces[trace.Run] = [.. TracesOf(trace.Run).Append(trace).Order(Trace.WeakestFirst)];
+            changed.Add(trace.Run);
+        }
+    }
+}
