@@ -9,8 +9,14 @@ namespace FirmwareSim;
 /// <summary>Simulated days on disk, ready for <c>replay</c>: <c>railway/</c>, <c>events.jsonl</c> and the truth.</summary>
 internal static class CaseFolder
 {
-    /// <summary>Runs the simulation to its end, an hour at a time, so that any number of days fits in memory.</summary>
     public static (int Events, int Runs) Write(Railway railway, Simulation simulation, string folder)
+    {
+        RailwayFolder.Write(railway, Path.Combine(folder, "railway"));
+        return WriteDays(simulation, railway.Zone, folder);
+    }
+
+    /// <summary>Runs the simulation to its end, an hour at a time, so that the events never have to fit in memory.</summary>
+    public static (int Events, int Runs) WriteDays(Simulation simulation, DateTimeZone zone, string folder)
     {
         var runs = new List<TrueRun>();
         IEnumerable<RailEvent> Events()
@@ -24,9 +30,9 @@ internal static class CaseFolder
             }
         }
 
-        RailwayFolder.Write(railway, Path.Combine(folder, "railway"));
-        var events = EventsFile.Write(Path.Combine(folder, "events.jsonl"), Events(), railway.Zone);
-        TruthFiles.Write(runs, railway.Zone, folder);
+        Directory.CreateDirectory(folder);
+        var events = EventsFile.Write(Path.Combine(folder, "events.jsonl"), Events(), zone);
+        TruthFiles.Write(runs, zone, folder);
         return (events, runs.Count);
     }
 }

@@ -15,6 +15,10 @@ internal sealed class Receivers(Railway railway, Field field, SimulationOptions 
 
     private readonly Random dice = Dice.For(options.Seed, "gps");
 
+    public static string DeviceOn(string train) => $"loco-{train}";
+
+    public static bool IsOnBoard(string device) => device.StartsWith(DeviceOn(""), StringComparison.Ordinal);
+
     public void Fix(Train train, double now)
     {
         if (Locate(train) is not { } truly)
@@ -22,7 +26,7 @@ internal sealed class Receivers(Railway railway, Field field, SimulationOptions 
         var error = (options.Noise && dice.Chance(StrayShare) ? 1500 : 8) / MetresPerDegree;
         var place = new GeoPoint(Math.Round(truly.Lat + dice.Between(-error, error), 6), Math.Round(truly.Lon + dice.Between(-error, error), 6));
         var speed = Math.Round(train.Speed / Traction.KmH, 1);
-        field.Report($"loco-{train.Number}", now, id => new PositionFixed(id, train.Number, place, speed));
+        field.Report(DeviceOn(train.Number), now, id => new PositionFixed(id, train.Number, place, speed));
     }
 
     /// <summary>Before its first station and after its last, the train is on the extension of the nearest leg.</summary>
