@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { t } from '../common/language';
 import { mount } from '../common/mount';
 import { Problem } from '../common/Problem';
@@ -30,6 +30,9 @@ function Norms() {
 
 function Index({ rules, current }: { rules: Rule[]; current?: Rule }) {
   const [search, setSearch] = useState('');
+  useEffect(() => {
+    document.querySelector('.norms nav [aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
   const words = search.toLowerCase().split(/\s+/);
   const found = rules.filter((rule) => words.every((word) => `${rule.id} ${rule.name}`.toLowerCase().includes(word)));
   return (
