@@ -26,8 +26,13 @@ internal sealed class Corridors
             }
         }
 
-        foreach (var section in traffic.OrderByDescending(section => section.Value).Select(section => section.Key).Where(used.Add))
-            lines.Add(Grow(section));
+        foreach (var section in traffic.OrderByDescending(section => section.Value).Select(section => section.Key))
+        {
+            // Half of a ring is given back, and that may be the half with this section.
+            while (used.Add(section))
+                lines.Add(Grow(section));
+        }
+
         foreach (var way in map.Ways.Where(way => way.Count > 2).OrderByDescending(way => way.Count))
             Cover(way);
     }

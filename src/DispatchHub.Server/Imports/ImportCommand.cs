@@ -89,10 +89,10 @@ internal sealed class ImportCommand : ICliCommand
     private static void Summarise(Imported imported, ImportLog log, string folder, TextWriter output)
     {
         var (railway, railwayPath, eventsPath) = (imported.Railway, Path.Combine(folder, Imported.RailwayName), Path.Combine(folder, Imported.EventsName));
-        output.WriteLine($"{railwayPath}: {railway.Stations.Count:N0} stations, {railway.Lines.Count:N0} lines, " +
-            $"{railway.Timetable.Count:N0} paths of {railway.Timetable.Sum(path => path.Stops.Count):N0} rows");
+        output.WriteLine($"{railwayPath}: {Counted(railway.Stations.Count, "station")}, {Counted(railway.Lines.Count, "line")}, " +
+            $"{Counted(railway.Timetable.Count, "path")} of {railway.Timetable.Sum(path => path.Stops.Count):N0} rows");
         if (imported.Events is { } events)
-            output.WriteLine($"{eventsPath}: {events.Count:N0} events");
+            output.WriteLine($"{eventsPath}: {Counted(events.Count, "event")}");
         foreach (var note in log.Notes)
             output.WriteLine($"- {note}");
         output.WriteLine(imported.Source);
@@ -100,6 +100,8 @@ internal sealed class ImportCommand : ICliCommand
             ? $"Next: dispatchhub serve --railway {railwayPath} --data {Path.Combine(folder, "data")} --open"
             : $"Next: dispatchhub replay --railway {railwayPath} --events {eventsPath} --out {Path.Combine(folder, "results")}");
     }
+
+    private static string Counted(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static Option<string> ZoneOption() =>
         new("--time-zone") { Description = "The railway's time zone, where the source has none. Default: Europe/Kyiv.", HelpName = "IANA" };
