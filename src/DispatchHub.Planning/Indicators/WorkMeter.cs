@@ -1,3 +1,4 @@
+using DispatchHub.Core.Facilities;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
 
@@ -9,11 +10,16 @@ internal sealed record WorkMeter(Railway Railway)
     /// <summary>Reported times of a pass often differ by seconds; that is no stop.</summary>
     private static readonly Duration ShortestUnplannedStop = Duration.FromMinutes(1);
 
-    /// <summary>Where trains change engines or crews. Unless told otherwise, the junctions.</summary>
-    public Func<string, bool> IsTechnical { get; init; } = station => Railway.LinesThrough(station).Skip(1).Any();
+    /// <summary>Where trains change engines or crews. Where the folder states no role, the junctions.</summary>
+    public Func<string, bool> IsTechnical { get; init; } = station =>
+        Railway.Facilities.Stated(Parameters.Role, station) is { } role
+            ? (StationRole)role != StationRole.Wayside
+            : Railway.LinesThrough(station).Skip(1).Any();
 
     /// <summary>What one start from rest and the braking after it add to pure motion.</summary>
-    public Func<Category, Duration> StartAndStop { get; init; } = category => Duration.FromMinutes(category.CarriesPeople ? 2 : 3);
+    public Func<Category, Duration> StartAndStop { get; init; } = category => Duration.FromMinutes(
+        (Railway.Facilities.Stated(Parameters.Starting, category.Id) ?? (category == Category.Suburban ? 0.5 : category.CarriesPeople ? 1 : 2))
+        + (Railway.Facilities.Stated(Parameters.Stopping, category.Id) ?? (category == Category.Suburban ? 0.5 : 1)));
 
     /// <summary>Counts only the stretches that it accepts, such as those of one line.</summary>
     public Func<string, string, bool> Covers { get; init; } = (_, _) => true;

@@ -31,10 +31,11 @@ internal sealed class Lead(Findings findings, IReadOnlyList<DayFigures> backgrou
             return findings.Ended.Count == 0 ? null : words["No minutes were lost.", "Втрат часу немає."];
 
         var total = words.Number(all.Sum(department => department.Minutes)).Text;
-        var knockOn = words.Number(findings.Losses.Where(loss => loss.IsKnockOn).Sum(loss => loss.Minutes)).Text;
+        var held = words.Number(findings.Losses.Where(loss => loss.IsKnockOn).Sum(loss => loss.Minutes));
+        var knockOn = held.Number == 0 ? "" : words[$", {held.Text} of them held by other trains", $", із них {held.Text} через інші поїзди"];
         var (name, share) = (words[most.Department], words.Number(most.Minutes).Text);
-        var lost = words[$"Trains lost {total} min, {knockOn} of them as knock-on.", $"Поїзди втратили {total} хв, із них {knockOn} через інші поїзди."];
-        return all.Count == 1 ? lost : $"{lost} {words[$"The largest share, {share} min, goes to {name}.", $"Найбільше, {share} хв, віднесено на: {name}."]}";
+        var largest = words[$" The largest share, {share} min, goes to {name}.", $" Найбільша частка: {name}, {share} хв."];
+        return words[$"Trains lost {total} min{knockOn}.", $"Поїзди втратили {total} хв{knockOn}."] + (all.Count == 1 ? "" : largest);
     }
 
     private string? Doubts() =>

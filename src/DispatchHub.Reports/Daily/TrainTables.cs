@@ -108,10 +108,9 @@ internal sealed class TrainTables(Findings findings, Words words)
         {
             Rows = [.. table.Rows.Select(row => row with { IsTotal = row.Key.StartsWith(ReportTable.Total, StringComparison.Ordinal) })],
             Note = words[
-                "Executed figures cover the stretches whose times are known. Running speed is an estimate: it leaves out 2 min for each "
-                + "start and stop of a passenger train, and 3 of a freight train. Junctions count as technical stations.",
-                "Факт охоплює відрізки з відомим часом. Ходова швидкість розрахункова: без 2 хв на розгін і сповільнення пасажирського "
-                + "поїзда та 3 хв вантажного. Технічними вважаються вузлові станції."],
+                "Executed figures cover the stretches whose times are known. Running speed is an estimate: it leaves out an allowance "
+                + "for each start and stop.",
+                "Факт охоплює відрізки з відомим часом. Ходова швидкість розрахункова: без нормативного часу на розгін і сповільнення."],
         };
     }
 

@@ -63,7 +63,12 @@ internal sealed class Sheet(double width, double height)
 
     public void Line(IReadOnlyList<Point> points, Pen pen) => marks.Add(new Stroke(points, pen));
 
-    public void Fill(Box box, int colour) => marks.Add(new Patch(box, colour));
+    /// <summary>Viewers show a box of no area as a hairline, so it is left out.</summary>
+    public void Fill(Box box, int colour)
+    {
+        if (box.Width * box.Height > 0)
+            marks.Add(new Patch(box, colour));
+    }
 
     public void Outline(Box box, Pen pen) =>
         Line([new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom), new(box.Left, box.Top)], pen);

@@ -117,9 +117,9 @@ internal sealed class ExecutedGraph
                      group meter.Executed(train.Run) by train.Run.Category.Group!.Value into measured
                      orderby measured.Key
                      let work = TrainWork.Sum(measured)
-                     select $"{words[measured.Key]} {work.Trains}, {words.Number(work.TechnicalSpeed, 1).Text} / {words.Number(work.SectionalSpeed, 1).Text}";
+                     select $"{words[measured.Key]} {work.Trains} ({words.Number(work.TechnicalSpeed, 1).Text} / {words.Number(work.SectionalSpeed, 1).Text})";
         return groups.ToList() is [_, ..] totals
-            ? $"{words["Trains in the day, technical / sectional speed in km/h", "Поїздів за добу, технічна / дільнична швидкість у км/год"]}: {string.Join(" · ", totals)}"
+            ? $"{words["Trains in the day (technical / sectional speed, km/h)", "Поїздів за добу (технічна / дільнична швидкість, км/год)"]}: {string.Join(" · ", totals)}"
             : "";
     }
 }

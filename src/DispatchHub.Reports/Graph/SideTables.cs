@@ -21,10 +21,11 @@ internal sealed class SideTables(Plot plot, Words words, IReadOnlyList<DrawnRun>
 
     public void Draw()
     {
-        var (planned, executed) = (Crossings(train => train.Planned), Crossings(train => train.Executed));
+        var planned = Crossings(train => train.Planned, new(Instant.MinValue, null));
+        var executed = Crossings(train => train.Executed, plot.Span);
         var named = NamedRows();
         var x = plot.Box.Left - LeftWidth;
-        x = ByDirection(x, words["Passenger,|run time, min", "Пасажирські,|час ходу, хв"], planned, true, MedianMinutes);
+        x = ByDirection(x, words["Passenger,|run time, min", "Пасаж.,|час ходу, хв"], planned, true, MedianMinutes);
         x = ByDirection(x, words["Freight,|run time, min", "Вантажні,|час ходу, хв"], planned, false, MedianMinutes);
         x = Sections(x, Wide, words["Main|tracks", "Головних|колій"], section => $"{LowerKm(section).Station.MainTracks}");
         x = Sections(x, Wide, words["Length,|km", "Відстань,|км"], section => words.Number(KmOf(section), 1).Text);
@@ -33,17 +34,17 @@ internal sealed class SideTables(Plot plot, Words words, IReadOnlyList<DrawnRun>
 
         Names(plot.Box.Right + 3, 1, named);
         x = Stations(plot.Box.Right + NameWidth, named, words["Station|tracks", "Колій на|станції"], TrackCount);
-        x = ByDirection(x, words["Passenger|trains", "Пасажирських|поїздів"], executed, true, crossings => $"{crossings.Count}");
+        x = ByDirection(x, words["Passenger|trains", "Пасаж.|поїздів"], executed, true, crossings => $"{crossings.Count}");
         x = ByDirection(x, words["Other|trains", "Інших|поїздів"], executed, false, crossings => $"{crossings.Count}");
         x = ByDirection(x, words["Technical|speed, km/h", "Техн. швидк.,|км/год"], executed, null, Speed);
         plot.Sheet.Line(x, plot.Box.Top - HeadHeight, x, plot.Box.Bottom, Rule);
     }
 
     /// <summary>By section. A train that skips stations has its time spread by distance.</summary>
-    private ILookup<int, Crossing> Crossings(Func<DrawnRun, IEnumerable<Leg>> legsOf) =>
+    private ILookup<int, Crossing> Crossings(Func<DrawnRun, IEnumerable<Leg>> legsOf, Interval span) =>
         (from train in trains
          from hop in legsOf(train).SelectMany(leg => leg.Hops)
-         where hop.Km > 0 && plot.Span.Contains(hop.From.Goes)
+         where hop.Km > 0 && span.Contains(hop.From.Goes)
          from section in Enumerable.Range(Math.Min(hop.From.Row.Index, hop.To.Row.Index), Math.Abs(hop.To.Row.Index - hop.From.Row.Index))
          select new Crossing(section, train.Run, hop.IsDownward, KmOf(section), (hop.To.Comes - hop.From.Goes).TotalMinutes * KmOf(section) / hop.Km))
         .ToLookup(crossing => crossing.Section);

@@ -25,7 +25,7 @@ internal sealed class StationAxis
 {
     private const double StandardMmPerKm = 2;
 
-    private static readonly double[] Scales = [100, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3.5, 3, 2.5, 2, 1.5, 1.2, 1, 0.8, 0.6, 0.5];
+    private static readonly double[] Scales = [100, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3.5, 3, 2.5, 2, 1.8, 1.6, 1.4, 1.2, 1, 0.8, 0.6, 0.5];
 
     private readonly Dictionary<string, StationRow> byCode;
 

@@ -66,11 +66,11 @@ internal sealed class TrainLines(Plot plot, DateTimeZone zone)
         foreach (var hop in leg.Hops)
         {
             if (hop.From.Departure is { } departure)
-                Digit(departure, -1.9, hop.StartY, below: hop.IsDownward);
+                Digit(departure, -2.2, hop.StartY, below: hop.IsDownward);
 
             // A pass is written once, as its departure.
             if (hop.To.Arrival is { } arrival && (hop == leg.Hops[^1] || !(hop.To.Departure - arrival < Duration.FromSeconds(20))))
-                Digit(arrival, 1.9, hop.EndY, below: !hop.IsDownward);
+                Digit(arrival, 2.2, hop.EndY, below: !hop.IsDownward);
         }
     }
 

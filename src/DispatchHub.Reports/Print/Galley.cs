@@ -31,10 +31,12 @@ internal sealed class Galley
         Y = Margin;
     }
 
+    public bool HasRoom(double height) => Y + height <= Page.Height - Foot;
+
     /// <summary>Turns the page unless this much fits on it, and says whether it did.</summary>
     public bool MakeRoom(double height)
     {
-        if (Y + height <= Page.Height - Foot)
+        if (HasRoom(height))
             return false;
         TurnPage();
         return true;

@@ -9,10 +9,11 @@ namespace DispatchHub.Reports.Print;
 internal sealed class ReportPdf(ReportDocument report)
 {
     private const double Left = Galley.Margin;
-    private const double Space = 13;
+    private const double Space = 15;
     private const double ChartHeight = 104;
 
     private readonly Galley galley = new();
+    private readonly HashSet<Chart> drawn = [];
 
     private static double Right => Left + Galley.Width;
 
@@ -23,10 +24,11 @@ internal sealed class ReportPdf(ReportDocument report)
     {
         Masthead();
         Tiles(report.Find(TableIds.Headlines)!);
-        var charted = report.Find(TableIds.Trend) ?? report.Find(TableIds.Hours);
-        Punctuality(charted);
+        Punctuality(report.Find(TableIds.Trend) ?? report.Find(TableIds.Hours));
         Set(new PrintedTable(galley, report.Find(TableIds.Departments)!, Galley.Width) { MostLines = 1 });
         Set(new PrintedTable(galley, report.Find(TableIds.Incidents)!, Galley.Width) { MostLines = 2 });
+        if (report.Find(TableIds.Hours) is { } hours && galley.HasRoom(ChartHeight))
+            RemainingCharts(hours);
 
         if (galley.Pages.Count == 1)
             galley.TurnPage();
@@ -34,12 +36,7 @@ internal sealed class ReportPdf(ReportDocument report)
         {
             if (table.PrintedRows > 0)
                 Set(new PrintedTable(galley, table, Galley.Width));
-            foreach (var chart in table.Charts.Skip(table == charted ? 1 : 0).Where(chart => chart.Kind != ChartKind.Bars))
-            {
-                galley.MakeRoom(ChartHeight);
-                Charts.Draw(galley.Page, new(Left, galley.Y, Galley.Width, ChartHeight), table, chart);
-                galley.Y += ChartHeight + Space;
-            }
+            RemainingCharts(table);
         }
 
         Footers();
@@ -101,8 +98,19 @@ internal sealed class ReportPdf(ReportDocument report)
         if (charted is null)
             return;
 
+        drawn.Add(charted.Charts[0]);
         Charts.Draw(galley.Page, new(Right - half, top + 1, half, ChartHeight), charted, charted.Charts[0]);
         galley.Y = Math.Max(galley.Y, top + ChartHeight + 8);
+    }
+
+    private void RemainingCharts(ReportTable table)
+    {
+        foreach (var chart in table.Charts.Where(chart => chart.Kind != ChartKind.Bars && drawn.Add(chart)))
+        {
+            galley.MakeRoom(ChartHeight);
+            Charts.Draw(galley.Page, new(Left, galley.Y, Galley.Width, ChartHeight), table, chart);
+            galley.Y += ChartHeight + Space;
+        }
     }
 
     private void Set(PrintedTable table)

@@ -1,0 +1,82 @@
+using System.ComponentModel;
+using DispatchHub.Core;
+using DispatchHub.Core.Runs;
+using DispatchHub.Reports.Daily;
+using DispatchHub.Reports.Documents;
+using DispatchHub.Server.Api;
+using DispatchHub.Server.Ledgers;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace DispatchHub.Server.Reporting;
+
+/// <summary>What a report can be asked for.</summary>
+/// <param name="Latest">The last whole reporting day on record or, if little is known of it, the one that has begun.</param>
+internal sealed record ReportChoices(LocalDate Latest, string TimeZone, IReadOnlyList<string> Lines, IReadOnlyList<DepartmentChoice> Departments);
+
+internal sealed record DepartmentChoice(string Id, Phrase Name);
+
+/// <summary>A train behind a figure. Lateness is in minutes, at its first and last timetable times.</summary>
+/// <param name="Minutes">Those of its lost minutes that the figure counts or, for a count of trains, all.</param>
+internal sealed record FigureTrain(LocalDate Date, string Train, string Category, string Route, int? Entry, int? Exit, int Minutes, string? Cause);
+
+/// <summary>What the reports page needs beyond the document.</summary>
+internal static class DrillRoutes
+{
+    public static void Map(RouteGroupBuilder routes)
+    {
+        routes.MapGet("/reports", ChoicesAsync).WithSummary("The latest reporting day, and the lines and departments to pick from");
+        routes.MapGet("/reports/{day}/trains", TrainsAsync).ProducesProblem(StatusCodes.Status404NotFound)
+            .WithSummary("The trains behind one figure of the document, most lost minutes first");
+    }
+
+    private static async Task<ReportChoices> ChoicesAsync(ILedger ledger, ReportDesk desk, CancellationToken cancellation)
+    {
+        var railway = ledger.History.At(desk.Now);
+        var today = railway.Settings.ReportingDayOf(desk.Now);
+        var latest = today;
+        if (ledger.Dates().Where(date => date <= today).Select(date => (LocalDate?)date).LastOrDefault() is { } date)
+        {
+            var horizon = (await ledger.AccountAsync(date, cancellation)).Horizon;
+            latest = horizon == Instant.MinValue ? date : LocalDate.Min(today, railway.Settings.ReportingDayOf(horizon));
+            var begun = await desk.FindingsAsync(ReportScope.Day(latest), cancellation);
+            var before = await desk.FindingsAsync(ReportScope.Day(latest.PlusDays(-1)), cancellation);
+            if (before.HasRecord && 2 * before.Ended.Count >= begun.Ended.Count)
+                latest = latest.PlusDays(-1);
+        }
+
+        var departments = railway.Causes.Departments.Select(department => new DepartmentChoice(department.Id, department.Name));
+        return new(latest, railway.Zone.Id, [.. railway.Lines.Select(line => line.Id)], [.. departments]);
+    }
+
+    private static async Task<Results<Ok<Page<FigureTrain>>, ProblemHttpResult>> TrainsAsync(
+        [AsParameters] ReportQuery query,
+        [Description("The table's id.")] string table,
+        [Description("The row's key.")] string row,
+        [Description("The column's id.")] string column,
+        ReportDesk desk,
+        HttpContext http,
+        uint offset = 0,
+        int limit = Paging.DefaultSize)
+    {
+        var (scope, language) = query.Read(desk.Wishes());
+        var report = await desk.ReportAsync(scope, compared: false, http.RequestAborted);
+        if (report.In(language).Find(table)?.Find(row, column) is not { } figure)
+            return TypedResults.Problem("The report has no such figure now. Load it again.", statusCode: StatusCodes.Status404NotFound);
+
+        var words = new Words(language, report.Findings.Railway);
+        var trains = figure.Runs.Select(run => Describe(run, words)).OrderByDescending(train => train.Minutes);
+        var next = offset + Paging.Size(limit) < figure.Trains ? http.Request.With(nameof(offset), offset + limit) : null;
+        return TypedResults.Ok(new Page<FigureTrain>([.. trains.Skip((int)offset).Take(limit)], figure.Trains, next));
+    }
+
+    private static FigureTrain Describe(Run run, Words words) =>
+        new(
+            run.Id.Date,
+            run.Id.Train,
+            words[run.Category.Name],
+            words.Route(run),
+            run.Points.FirstOrDefault().Lateness,
+            run.Points.LastOrDefault().Lateness,
+            run.Losses.Sum(loss => loss.Minutes),
+            run.Losses.MainCause() is { } cause ? words[cause.Name] : null);
+}
