@@ -5,7 +5,7 @@ namespace DispatchHub.Core.Tracking.Circuits;
 /// <summary>A way by which something may have come onto a circuit: the joints behind it, nearest first.</summary>
 /// <param name="Movement">Null if what came was not being followed, as when its first message was lost.</param>
 /// <param name="By">The end at which it came on.</param>
-internal sealed record Approach(Movement? Movement, End By, Joint[] Joints, int Weight, Instant Order)
+internal sealed record Approach(Movement? Movement, End By, Joint[] Joints, int Weight, Duration Doubt)
 {
     /// <summary>The circuit that it came from is seen to clear behind it.</summary>
     public bool Left { get; init; }
@@ -82,12 +82,25 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             + (origin.IsStationTrack ? 0 : Weights.UnderWay)
             + (movement is null or { IsPhantom: true } ? Weights.Doubt : 0)
             + (reverses ? Weights.Doubt : 0)
+            + (target.IsSignalledOnlyFor(by) ? Weights.AgainstTheSignals : 0)
             + way.SkipLast(1).Count(joint => foresight.Clears(joint.Far) is null) * Weights.Unseen;
 
-        // Of two that are as likely, the one that leaves first; failing that, the one that moved last.
-        var order = leaves ?? foresight.Now + Foresight.Reach + (foresight.Now - (movement?.Last.Time ?? foresight.Now));
-        if (best is null || weight > best.Weight || (weight == best.Weight && order < best.Order))
-            best = new(movement, by, [.. way], weight, order) { Left = leaves is not null, Signalled = signalled == true };
+        // Of two that are as likely: the one that was due here by now, or that leaves first, or that moved last.
+        var doubt = (origin.IsStationTrack ? null : OffSchedule(movement))
+            ?? leaves - foresight.Now
+            ?? Foresight.Reach + (foresight.Now - (movement?.Last.Time ?? foresight.Now));
+        if (best is null || weight > best.Weight || (weight == best.Weight && doubt < best.Doubt))
+            best = new(movement, by, [.. way], weight, doubt) { Left = leaves is not null, Signalled = signalled == true };
+    }
+
+    /// <summary>How far now is from when a movement would reach the end of its circuit, at the pace of the last one.</summary>
+    private Duration? OffSchedule(Movement? movement)
+    {
+        if (movement?.Passages is not [.., { Entered: { } before } last, { Entered: { } since } head] || last.Block.Circuit.LengthKm <= 0)
+            return null;
+
+        var off = foresight.Now - since.Time - ((since.Time - before.Time) * Math.Min(100, head.Block.Circuit.LengthKm / last.Block.Circuit.LengthKm));
+        return Duration.Max(off, -off);
     }
 
     /// <summary>When the origin clears, if it does so under a train that is on the target, and nothing leaves by its other end.</summary>
@@ -125,6 +138,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         public const int Signalled = 3;
         public const int Proven = 2;
         public const int UnderWay = 1;
+        public const int AgainstTheSignals = -1;
         public const int Unseen = -1;
         public const int Doubt = -3;
         public const int Convincing = Left + Proven;

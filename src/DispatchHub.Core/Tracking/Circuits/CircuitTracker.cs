@@ -28,7 +28,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
                 if (report.Train is { } train)
                     Describe(area.Blocks[slot], train, e);
                 break;
-            case CircuitChanged report when !foresight.Flickers(area.Blocks[slot]):
+            case CircuitChanged report when !IsFlicker(area.Blocks[slot]):
                 Clear(area.Blocks[slot], report);
                 break;
             case CircuitChanged:
@@ -44,27 +44,39 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
             return;
 
         state.Reports[block.Slot] = report;
-        var holder = state.HolderOf(block);
-        if (holder is { IsDark: true } && report.Time - holder.Last.Time <= LostShunt)
+        var (holder, approach) = (state.HolderOf(block), approaches.To(block));
+        var anotherComes = approach is { Movement: { } comer } && comer != holder && (approach.Left || approach.Signalled);
+        if (holder is { IsDark: false, Passages: [{ Entered: null }] } && !repeated)
+        {
+            // The describer stepped before the circuit reported.
+            var movement = Enter(block, approach, report);
+            movement.Labels.AddRange(holder.Labels.Select(label => label with { Passage = movement.Passages.Count - 1 }));
+        }
+        else if (holder is { IsDark: true } && !anotherComes && report.Time - holder.Last.Time <= LostShunt)
         {
             holder.Passages[^1] = holder.Head with { Left = null };
             holder.Tail--;
         }
-        else if (holder is { IsDark: false, Passages: [{ Entered: null }] } && !repeated)
+        else if (holder is null || anotherComes || !repeated)
         {
-            // The describer stepped before the circuit reported.
-            var movement = Enter(block, approaches.To(block), report);
-            movement.Labels.AddRange(holder.Labels.Select(label => label with { Passage = movement.Passages.Count - 1 }));
-        }
-        else if (approaches.To(block) is var approach && (!repeated || holder is null || Displaces(approach, holder)))
-        {
+            // Otherwise the device is repeating itself. With a train seen to come in, it is a "clear" that was lost.
             Enter(block, approach, report);
         }
     }
 
-    /// <summary>A second "occupied" is a device repeating itself, unless a train is seen to come in: then a "clear" was lost.</summary>
-    private static bool Displaces(Approach? approach, Movement holder) =>
-        approach is { Movement: { } comer } && comer != holder && (approach.Left || approach.Signalled);
+    /// <summary>A short "clear" is real where the train is seen to draw away, and the next one follows hard on its heels.</summary>
+    private bool IsFlicker(Block block)
+    {
+        if (!foresight.IsSoonOccupied(block))
+            return false;
+        if (state.HolderOf(block) is not { IsDark: false } movement)
+            return true;
+
+        var index = movement.Passages.FindLastIndex(passage => passage.Block == block);
+        return index == movement.Passages.Count - 1
+            ? block.IsStationTrack || movement.Head.Heading is not { } heading || block.JointsAt(heading).Count > 0
+            : foresight.Clears(movement.Passages[index + 1].Block) is not { } ahead || foresight.ClearsAgain(block) <= ahead;
+    }
 
     private Movement Enter(Block block, Approach? approach, RailEvent report)
     {

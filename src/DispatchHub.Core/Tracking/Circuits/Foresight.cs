@@ -56,12 +56,19 @@ internal sealed class Foresight
     public RailEvent? Next(int slot) => Visible(upcoming[slot]);
 
     /// <summary>Whether the circuit that has just cleared is at once occupied again.</summary>
-    public bool Flickers(Block block) => Next(block.Slot) is CircuitChanged { Occupied: true } again && again.Time - Now <= Flicker;
+    public bool IsSoonOccupied(Block block) => Next(block.Slot) is CircuitChanged { Occupied: true } again && again.Time - Now <= Flicker;
 
     /// <summary>When the circuit will really clear; null if its next real report is another occupation, or is out of sight.</summary>
-    public Instant? Clears(Block block)
+    public Instant? Clears(Block block) => ClearsFrom(upcoming[block.Slot]);
+
+    /// <summary>When the circuit will really clear after its next occupation.</summary>
+    public Instant? ClearsAgain(Block block) => ClearsFrom(links[upcoming[block.Slot]].Next);
+
+    public bool IsEnteredBy(Block block, Instant time) => Next(block.Slot) is CircuitChanged { Occupied: true } entry && entry.Time <= time;
+
+    private Instant? ClearsFrom(int link)
     {
-        for (var i = upcoming[block.Slot]; Visible(i) is CircuitChanged { Occupied: false } clear; i = links[links[i].Next].Next)
+        for (var i = link; Visible(i) is CircuitChanged { Occupied: false } clear; i = links[links[i].Next].Next)
         {
             if (Visible(links[i].Next) is not CircuitChanged { Occupied: true } again || again.Time - clear.Time > Flicker)
                 return clear.Time;
@@ -69,8 +76,6 @@ internal sealed class Foresight
 
         return null;
     }
-
-    public bool IsEnteredBy(Block block, Instant time) => Next(block.Slot) is CircuitChanged { Occupied: true } entry && entry.Time <= time;
 
     private RailEvent? Visible(int link) => link != None && events[start + link] is var e && e.Time - Now <= Reach ? e : null;
 }

@@ -34,6 +34,12 @@ internal sealed class Block(Circuit circuit)
 
     public List<Joint> JointsAt(End end) => end == End.From ? atFrom : atTo;
 
+    /// <summary>Whether it is a station track with an exit signal at this end and none at the other: one for the other direction.</summary>
+    public bool IsSignalledOnlyFor(End exit) => IsStationTrack && HasExitSignal(exit) && !HasExitSignal(Opposite(exit));
+
+    private bool HasExitSignal(End end) =>
+        JointsAt(end).Exists(joint => joint.Far.JointsAt(joint.FarEnd).Exists(back => back.Far == this && back.Inward.Length > 0));
+
     public static End Opposite(End end) => end == End.From ? End.To : End.From;
 }
 
