@@ -7,19 +7,21 @@ internal sealed class Problems
 
     public int Count { get; private set; }
 
-    /// <summary>Further problems are only counted, so their wording is not worth any work.</summary>
-    public bool IsFull => Count >= Limits.ProblemsListed;
-
     /// <summary>By file, in the order met, and then by row.</summary>
-    public IReadOnlyList<Problem> All =>
-    [
-        .. listed.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row)),
-        .. Count > listed.Count ? [new Problem(listed[^1].File, $"{Count - listed.Count} more problems follow. Mend these first.")] : Array.Empty<Problem>(),
-    ];
+    public IReadOnlyList<Problem> All
+    {
+        get
+        {
+            var all = listed.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row)).ToList();
+            if (Count > all.Count)
+                all.Add(new Problem(listed[^1].File, $"{Count - all.Count} more problems follow. Mend these first."));
+            return all;
+        }
+    }
 
     public void Add(Problem problem)
     {
-        if (!IsFull)
+        if (Count < Limits.ProblemsListed)
             listed.Add(problem);
         Count++;
     }

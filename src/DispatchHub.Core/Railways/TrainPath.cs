@@ -3,7 +3,11 @@ using DispatchHub.Core.Runs;
 namespace DispatchHub.Core.Railways;
 
 /// <summary>One row of the timetable. Times are as the clock face shows them, from midnight; 24:00 and above is allowed.</summary>
-internal sealed record PathStop(string Station, Duration? Arrival, Duration? Departure);
+internal sealed record PathStop(string Station, Duration? Arrival, Duration? Departure)
+{
+    /// <summary>The times that, on the night when the clocks go back, mean the second of the two.</summary>
+    public Sides InRepeatedHour { get; init; }
+}
 
 /// <summary>A train's line on the normative graph.</summary>
 internal sealed record TrainPath(string Train, Category Category, RunningDays Days, IReadOnlyList<PathStop> Stops)
@@ -25,7 +29,12 @@ internal sealed record TrainPath(string Train, Category Category, RunningDays Da
         var clock = new TimetableClock(serviceDate.PlusDays(-StartsDaysLater), zone);
         var calls = new Call[Stops.Count];
         for (var i = 0; i < calls.Length; i++)
-            calls[i] = new Call(Stops[i].Station, clock.Next(Stops[i].Arrival), clock.Next(Stops[i].Departure));
+        {
+            var (stop, second) = (Stops[i], Stops[i].InRepeatedHour);
+            var arrival = clock.Next(stop.Arrival, second.HasFlag(Sides.Arrival));
+            calls[i] = new Call(stop.Station, arrival, clock.Next(stop.Departure, second.HasFlag(Sides.Departure)));
+        }
+
         return new Run(new RunId(serviceDate, Train), Category, calls) { RunsDaily = Days.IsDaily };
     }
 }

@@ -1,4 +1,5 @@
 using DispatchHub.Core.Railways;
+using DispatchHub.Core.Runs;
 using DispatchHub.Formats.Network;
 using DispatchHub.Formats.Tables;
 using DispatchHub.Formats.Text;
@@ -43,15 +44,21 @@ internal static class TimetableFile
         Columns,
         paths.SelectMany(path => path.Stops.Select((stop, at) => new object?[]
         {
-            path.Train, path.Category.Id, stop.Station, Clock(stop.Arrival), Clock(stop.Departure), at == 0 ? DaysCell.Write(path.Days) : null,
+            path.Train, path.Category.Id, stop.Station, Clock(stop, Sides.Arrival), Clock(stop, Sides.Departure),
+            at == 0 ? DaysCell.Write(path.Days) : null,
         })));
 
-    private static string? Clock(Duration? time) => time is { } known ? Written.Clock(known) : null;
+    private static string? Clock(PathStop stop, Sides side) => (side == Sides.Arrival ? stop.Arrival : stop.Departure) is { } time
+        ? Written.Clock(time) + (stop.InRepeatedHour.HasFlag(side) ? "B" : "")
+        : null;
 
     private static PathStop StopIn(Row row, KnownNames stations)
     {
         row.Require(Station);
-        return new PathStop(row.Reference(Station, stations) ?? "", row.Clock(Arrival), row.Clock(Departure));
+        return new PathStop(row.Reference(Station, stations) ?? "", row.Clock(Arrival), row.Clock(Departure))
+        {
+            InRepeatedHour = (row[Arrival] is [.., 'B'] ? Sides.Arrival : 0) | (row[Departure] is [.., 'B'] ? Sides.Departure : 0),
+        };
     }
 
     private static IEnumerable<List<Row>> Blocks(IEnumerable<Row> rows)

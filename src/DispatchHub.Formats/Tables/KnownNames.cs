@@ -7,6 +7,7 @@ namespace DispatchHub.Formats.Tables;
 internal sealed class KnownNames(string home, IEnumerable<string> names)
 {
     private readonly ILookup<string, string> spellings = names.Distinct().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> exact = [.. names];
     private readonly Dictionary<string, string> explained = [];
 
     /// <summary>Set where their table could not be read: any name then passes, so that one fault is not listed a thousand times.</summary>
@@ -17,18 +18,22 @@ internal sealed class KnownNames(string home, IEnumerable<string> names)
 
     public string? Find(string written)
     {
-        var alike = spellings[written];
-        return alike.FirstOrDefault(name => name == written) ?? (alike.Count() == 1 ? alike.First() : Incomplete ? written : null);
+        if (exact.TryGetValue(written, out var name))
+            return name;
+        return spellings[written].ToList() is [var only] ? only : Incomplete ? written : null;
     }
 
     public string WhyUnknown(string written)
     {
         if (explained.TryGetValue(written, out var known))
             return known;
+        if (explained.Count >= Suggestion.MostSearches)
+            return $"{written.Quoted()} is not in {home}.";
 
         var otherwise = Suggestion.Closest(written, Synonyms.Keys) is { } synonym
             ? $"Did you mean {Synonyms[synonym].Quoted()}, the code of {synonym.Quoted()}?"
             : "Correct it, or add it there.";
-        return explained[written] = $"{written.Quoted()} is not in {home}.{Suggestion.For(written, spellings.SelectMany(alike => alike), otherwise)}";
+        var wayOut = Suggestion.For(written, spellings.SelectMany(alike => alike), otherwise);
+        return explained[written] = $"{written.Quoted()} is not in {home}.{wayOut}";
     }
 }

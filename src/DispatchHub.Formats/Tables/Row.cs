@@ -60,7 +60,7 @@ internal sealed partial class Row(Table table, long index, string[] cells)
     {
         var found = known.Find(name);
         if (found is null)
-            Fault(column, table.Problems.IsFull ? "" : known.WhyUnknown(name));
+            Fault(column, known.WhyUnknown(name));
         return found;
     }
 

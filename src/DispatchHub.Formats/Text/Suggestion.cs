@@ -3,6 +3,9 @@ namespace DispatchHub.Formats.Text;
 /// <summary>Words for error messages: what the user wrote, and what they may have meant.</summary>
 internal static class Suggestion
 {
+    /// <summary>Each search reads every known name, so one file gets only so many.</summary>
+    public const int MostSearches = 50;
+
     private const int LongestQuote = 60;
 
     /// <summary>The user's text in quotes, on one line and cut short.</summary>

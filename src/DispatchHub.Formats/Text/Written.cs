@@ -43,7 +43,7 @@ internal static partial class Written
         ? $"{text.Quoted()} could have the day or the month first. Write it like 2026-05-04 or 04.05.2026."
         : $"{text.Quoted()} is not a date from {Limits.FirstYear} to {Limits.LastYear}. Write it like 2026-05-04 or 04.05.2026.";
 
-    /// <summary>The time from midnight: <c>08:05</c>, <c>8:05:30</c>, <c>08.05</c>, <c>8:05 PM</c>, <c>25:10</c>.</summary>
+    /// <summary>The time from midnight: <c>08:05</c>, <c>8:05:30</c>, <c>08.05</c>, <c>8:05 PM</c>, <c>25:10</c>, <c>03:30B</c>.</summary>
     public static Duration? Clock(string text)
     {
         var match = ClockPattern().Match(text);
@@ -87,7 +87,7 @@ internal static partial class Written
     private static partial Regex DatePattern();
 
     [GeneratedRegex("""
-        ^(?<hour>[0-9]{1,3}) [-:.,] (?<minute>[0-5][0-9]) ([-:.] (?<second>[0-5][0-9]) ([.,][0-9]+)?)? (\s*(?<half>[AaPp])\.?[Mm]\.?)? $
+        ^(?<hour>[0-9]{1,3}) [-:.,] (?<minute>[0-5][0-9]) ([-:.] (?<second>[0-5][0-9]) ([.,][0-9]+)?)? (\s*(?<half>[AaPp])\.?[Mm]\.?|B)? $
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex ClockPattern();
 }

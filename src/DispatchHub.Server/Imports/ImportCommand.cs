@@ -7,6 +7,7 @@ using DispatchHub.Formats.Imports.RailMl;
 using DispatchHub.Formats.Imports.RunTables;
 using DispatchHub.Formats.Text;
 using DispatchHub.Server.Commands;
+using DispatchHub.Server.Field;
 
 namespace DispatchHub.Server.Imports;
 
@@ -20,6 +21,7 @@ internal sealed class ImportCommand : ICliCommand
         Gtfs(),
         RailMl(),
         Table(),
+        NmeaImport.Build(),
     };
 
     private static Command Gtfs()

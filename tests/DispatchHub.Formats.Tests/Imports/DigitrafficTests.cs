@@ -57,6 +57,8 @@ public sealed class DigitrafficTests : IDisposable
     [InlineData("2025-02-17", "21:50", "22:10")]
     [InlineData("2024-03-31", "00:50", "01:10")]
     [InlineData("2024-10-27", "00:50", "01:10")]
+    [InlineData("2024-10-27", "00:05", "01:20")]
+    [InlineData("2024-10-27", "01:30", "01:50")]
     public void Planned_times_survive_midnight_and_clock_changes(string date, string departure, string arrival) => Assert.Equal(
         [$"{date[5..]} {departure}", $"{date[5..]} {arrival}"], Import(Train(date, $"A {departure}", $"B {arrival}")).Railway.PlannedTimes("27", date));
 

@@ -4,7 +4,7 @@ using DispatchHub.Core.Runs;
 namespace DispatchHub.Formats.Imports.Gtfs;
 
 /// <summary>GTFS counts elapsed time from noon less 12 hours, so around a clock change its times are not those on the clock.</summary>
-internal sealed class GtfsClock(DateTimeZone zone, ImportLog log)
+internal sealed class GtfsClock(DateTimeZone zone)
 {
     private readonly Dictionary<(IReadOnlySet<LocalDate> Dates, int Days), List<LocalDate>> nearChanges = [];
 
@@ -37,6 +37,6 @@ internal sealed class GtfsClock(DateTimeZone zone, ImportLog log)
         var zero = date.At(LocalTime.Noon).InZoneLeniently(zone).ToInstant() - Duration.FromHours(12);
         var calls = trip.Stops.Select(stop => new Call(stop.Station, zero + stop.Arrival, zero + stop.Departure)).ToList();
         var day = LocalDate.Min(date, calls[0].PlannedDeparture!.Value.InZone(zone).Date);
-        return trip with { Days = RunningDays.On(day), Stops = new WallClock(zone, log).Stops(trip.Train, calls, day) };
+        return trip with { Days = RunningDays.On(day), Stops = WallClock.Stops(calls, day, zone) };
     }
 }

@@ -50,7 +50,7 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
             log.Note("The dates are too many to list, so services that are alike every week run on their weekdays, with no end. --from and --to give dates.");
 
         draft.Numbers.UnionWith(trips.Select(trip => trip.Number));
-        var (clock, progress) = (new GtfsClock(zone!, log), log.Stage("Laying paths"));
+        var (clock, progress) = (new GtfsClock(zone!), log.Stage("Laying paths"));
         foreach (var (at, trip) in trips.Index())
         {
             progress.Report((double)at / trips.Count);
@@ -70,6 +70,8 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
                 row.Fault(AgencyZone, Zones.WhyUnknown(row[AgencyZone]));
             else if ((zone ??= own) != own)
                 row.Fault(AgencyZone, $"Another agency is in {zone.Id}, and a railway has one time zone. Import them apart.");
+            if (row.HasFaults)
+                return;
             if (RailwayDraft.Tidy(row[AgencyName]) is { } name)
                 agencies.Add(name);
         }

@@ -20,9 +20,10 @@ internal sealed class RailMlIndex(string kind, IEnumerable<XElement> elements, P
         // Files that were exported apart may reuse ids, so the referring file's own element comes first.
         var root = from.AncestorsAndSelf().Last();
         var found = byId[id].FirstOrDefault(element => element.Ancestors().Last() == root) ?? byId[id].FirstOrDefault();
-        if (found is null && !problems.IsFull && missed.Add(id))
+        if (found is null && missed.Add(id))
         {
-            var wayOut = Suggestion.For(id, byId.Select(alike => alike.Key).OfType<string>(), "If it is in another file, name that too.");
+            var known = missed.Count > Suggestion.MostSearches ? [] : byId.Select(alike => alike.Key).OfType<string>();
+            var wayOut = Suggestion.For(id, known, "If it is in another file, name that too.");
             problems.Add(from.Fault(attribute, $"No {kind} has the id {id.Quoted()}.{wayOut}"));
         }
 

@@ -30,7 +30,7 @@ internal sealed class RecordedRuns(RailwayDraft draft, DateTimeZone zone, Import
     private DatedPlan Planned(RecordedRun run)
     {
         var date = run.Passages[0].Planned!.Value.InZone(zone).Date;
-        return new DatedPlan(run, date, new WallClock(zone, log).Stops(run.Train, run.Calls(), date));
+        return new DatedPlan(run, date, WallClock.Stops(run.Calls(), date, zone));
     }
 
     /// <summary>The run as a timetable can hold it; null if none can.</summary>
@@ -65,6 +65,7 @@ internal sealed class RecordedRuns(RailwayDraft draft, DateTimeZone zone, Import
 
     private sealed record DatedPlan(RecordedRun Run, LocalDate Date, List<PathStop> Stops)
     {
-        public string Text => string.Join('\n', Stops.Select(stop => (stop.Station, stop.Arrival?.TotalSeconds, stop.Departure?.TotalSeconds)));
+        public string Text =>
+            string.Join('\n', Stops.Select(at => (at.Station, at.Arrival?.TotalSeconds, at.Departure?.TotalSeconds, at.InRepeatedHour)));
     }
 }
