@@ -24,6 +24,8 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
     private Desk desk = new(railway, [], span);
     private List<Run>? planned;
 
+    private Scene Scene => new(railway, desk.Conditions, book, id => recorded[id], tracker.TracesOf);
+
     public void Add(RailEvent e)
     {
         if (e is Entry entry)
@@ -115,7 +117,7 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
 
     private RunInquiry? InquiryInto(RunId id) =>
         inquiries.TryGetValue(id, out var inquiry) ? inquiry
-        : recorded.TryGetValue(id, out var run) ? inquiries[id] = new(run, tracker.TracesOf(id), new(railway, desk.Conditions, book, other => recorded[other]), desk.Detectors)
+        : recorded.TryGetValue(id, out var run) ? inquiries[id] = new(run, Scene, desk.Detectors)
         : null;
 
     private Run Judge(Run plan)

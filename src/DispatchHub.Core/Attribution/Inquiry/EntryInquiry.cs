@@ -8,9 +8,9 @@ internal static class EntryInquiry
     /// <summary>No train takes longer than this over the approach unless it stands there.</summary>
     private static readonly Duration Approach = Duration.FromMinutes(4);
 
-    public static IEnumerable<Claim> Claims(Scene scene, Rise rise, Way way, Instant? appeared)
+    public static IEnumerable<Claim> Claims(Scene scene, Rise rise, Way way)
     {
-        if (appeared + Approach is not { } expected || expected >= rise.End || rise.After.Side != Sides.Arrival)
+        if (way.Appeared + Approach is not { } expected || expected >= rise.End || rise.After.Side != Sides.Arrival)
             return [];
 
         var (station, ready) = (rise.Step.To, Instant.Max(expected, rise.Due));

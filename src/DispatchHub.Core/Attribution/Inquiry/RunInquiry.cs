@@ -1,7 +1,6 @@
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
-using DispatchHub.Core.Tracking;
 
 namespace DispatchHub.Core.Attribution.Inquiry;
 
@@ -13,12 +12,11 @@ internal sealed class RunInquiry
 
     private readonly Scene scene;
     private readonly Way way;
-    private readonly IReadOnlyList<Trace> traces;
     private readonly DetectorStops detectors;
 
-    public RunInquiry(Run run, IReadOnlyList<Trace> traces, Scene scene, DetectorStops detectors)
+    public RunInquiry(Run run, Scene scene, DetectorStops detectors)
     {
-        (Run, this.traces, this.scene, this.detectors, way) = (run, traces, scene, detectors, new(scene.Railway, run, traces));
+        (Run, this.scene, this.detectors, way) = (run, scene, detectors, scene.WayOf(run));
         var rises = Rise.Along(run).ToList();
         var testimony = new Testimony(run, scene.Railway.Causes);
         var findings = rises.SelectMany(rise => testimony.Over(rise, Shown(rise))).ToList();
@@ -45,7 +43,7 @@ internal sealed class RunInquiry
         if (detectors.Blame(rise, scene) is { } detector)
             return Shares.Of(rise, [], detector);
         if (step.IsEntry)
-            return Shares.Of(rise, EntryInquiry.Claims(scene, rise, way, Appeared()), Assume(rise, CauseIds.LateHandover, IsAtTheBoundary(rise) ? Basis.Handover : Basis.Default));
+            return Shares.Of(rise, EntryInquiry.Claims(scene, rise, way), Assume(rise, CauseIds.LateHandover, IsAtTheBoundary(rise) ? Basis.Handover : Basis.Default));
 
         var stood = Assume(rise, CauseIds.Unrecorded, Basis.Default);
         if (step.IsStay)
@@ -60,8 +58,6 @@ internal sealed class RunInquiry
     }
 
     private bool IsAtTheBoundary(Rise rise) => rise.After.Call == Run.Points.First().Call;
-
-    private Instant? Appeared() => traces.Where(trace => trace.Source == TimeSource.Circuit).SelectMany(trace => trace.Marks).Select(mark => (Instant?)mark.At).FirstOrDefault();
 
     private Culprit Assume(Rise rise, string cause, Basis basis) => new(basis, rise.RootedHere(scene.Railway.Causes[cause], basis), []);
 

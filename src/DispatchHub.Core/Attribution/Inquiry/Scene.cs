@@ -3,11 +3,12 @@ using DispatchHub.Core.Events;
 using DispatchHub.Core.Occupancy;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
+using DispatchHub.Core.Tracking;
 
 namespace DispatchHub.Core.Attribution.Inquiry;
 
 /// <summary>What an inquiry into a loss can look at: the line, its conditions, and the other trains.</summary>
-internal sealed class Scene(Railway railway, LineConditions conditions, TrackBook book, Func<RunId, Run> recorded)
+internal sealed class Scene(Railway railway, LineConditions conditions, TrackBook book, Func<RunId, Run> recorded, Func<RunId, IReadOnlyList<Trace>> traces)
 {
     /// <summary>No inquiry looks further than this past the end of its step.</summary>
     public static readonly Duration Hindsight = Duration.FromMinutes(30);
@@ -22,6 +23,8 @@ internal sealed class Scene(Railway railway, LineConditions conditions, TrackBoo
     public TrackBook Book => book;
 
     public Run RunOf(Hold hold) => recorded(hold.Run);
+
+    public Way WayOf(Run run) => new(railway, run, traces(run.Id));
 
     /// <summary>The timetable's time for the other train over the stretch that it holds, where it calls at both ends.</summary>
     public Duration? PlannedTime(Hold hold)

@@ -11,8 +11,8 @@ namespace DispatchHub.Core.Attribution.Inquiry;
 /// </code></remarks>
 internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
 {
-    /// <summary>A train follows another about two blocks behind.</summary>
-    public const double FollowingKm = 5;
+    /// <summary>A train follows another two or three blocks behind.</summary>
+    public const double FollowingKm = 6;
 
     /// <summary>A fault that begins this near the axis keeps the exit signal at red.</summary>
     private const double FirstBlockKm = 1.5;
@@ -28,8 +28,15 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
 
     private Duration RunningTime => next?.PlannedArrival - rise.After.Planned ?? UsualSection;
 
-    public IEnumerable<Claim> Claims() =>
-        Wait.Claims(rise.Due, rise.End, [.. Faults(), .. Windows(), .. next is null ? AtTheBoundary() : Trains()]).Concat(Restrictions());
+    public List<Claim> Claims()
+    {
+        var obstacles = Faults().Concat(Windows()).Concat(InTheStation()).Concat(next is null ? AtTheBoundary() : Trains());
+        List<Claim> claims = [.. Wait.Claims(rise.Due, rise.End, [.. obstacles]), .. Restrictions()];
+        var unexplained = claims.Select(claim => claim.When.Start).Append(rise.End).Min();
+        if (unexplained > rise.Due && LateForItsMeet() is { } partner)
+            claims.Add(new(scene.Blame(partner), rise.Due, unexplained));
+        return claims;
+    }
 
     private IEnumerable<Obstacle> Faults()
     {
@@ -80,12 +87,41 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
         // On a single track a train is sent only towards a free track at the next station.
         foreach (var hold in Others(scene.Book.At(neighbour, earliest, rise.End)))
         {
-            if (hold.End <= rise.End && hold.Track is not null && hold.Track == next!.Track && scene.Book.IsSingleTrack(here, neighbour)
+            if (hold.End <= rise.End + (Wait.Reaction / 4) && hold.Track is not null && hold.Track == next!.Track && scene.Book.IsSingleTrack(here, neighbour)
                 && !scene.Book.Running(neighbour, here, hold.End, hold.End).Any(onward => onward.Run == hold.Run))
             {
                 yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch };
             }
         }
+    }
+
+    /// <summary>Another train stood on the track from which this one was to start, or crossed the throat by which it left.</summary>
+    private IEnumerable<Obstacle> InTheStation()
+    {
+        var call = rise.Run.Calls[rise.Step.ToCall];
+        var throat = way.Marks(rise.End, rise.End + Scene.Hindsight).FirstOrDefault().Circuit;
+        foreach (var hold in Others(scene.Book.At(here, earliest, rise.End)))
+        {
+            if (call is { PlannedArrival: null, Track: not null } && hold.Track == call.Track && hold.End < rise.End)
+                yield return new(scene.Blame(hold), hold.Start - Wait.Reaction, hold.End + Wait.Reaction);
+
+            foreach (var mark in scene.WayOf(scene.RunOf(hold)).Marks(earliest - UsualSection, rise.End).Where(mark => throat is not null && mark.Circuit == throat))
+                yield return new(scene.Blame(hold with { End = Instant.Max(hold.Start, mark.At) }), mark.At - (Wait.Reaction / 2), mark.At + (Wait.Reaction / 4));
+        }
+    }
+
+    /// <summary>The timetable has the train stand here for another to pass or cross it. That one was so late that the train left first.</summary>
+    private Hold? LateForItsMeet()
+    {
+        var call = rise.Run.Calls[rise.Step.ToCall];
+        var neighbour = Ahead?.Stations[1].Code ?? here;
+        var after = scene.Book.Running(here, neighbour, rise.End, rise.End + Scene.Hindsight).Concat(scene.Book.Opposing(here, neighbour, rise.End, rise.End + Scene.Hindsight));
+        return after.FirstOrDefault(hold => hold.Run != rise.Run.Id && hold.Start >= rise.End && scene.RunOf(hold) is var other
+            && other.Category.Rank < rise.Run.Category.Rank
+            && other.Calls.Any(meet => meet.Station == here && (hold.From == here ? meet.PlannedDeparture : meet.PlannedArrival) is { } due
+                && due >= (call.PlannedArrival ?? call.Planned - UsualSection) && due <= call.Planned)) is { } late
+            ? late with { End = late.Start }
+            : null;
     }
 
     /// <summary>How long the leader took to draw far enough ahead, with whatever it lost on the way.</summary>

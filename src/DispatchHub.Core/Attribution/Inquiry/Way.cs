@@ -13,6 +13,9 @@ internal sealed class Way(Railway railway, Run run, IReadOnlyList<Trace> traces)
     public List<Mark> Marks(Instant start, Instant end) =>
         traces.Reverse().Select(trace => trace.Marks.Where(mark => mark.At >= start && mark.At <= end).ToList()).FirstOrDefault(marks => marks.Count > 1) ?? [];
 
+    /// <summary>When it was first seen on a circuit.</summary>
+    public Instant? Appeared => traces.Where(trace => trace.Source == TimeSource.Circuit).SelectMany(trace => trace.Marks).Min(mark => (Instant?)mark.At);
+
     /// <summary>False only if it is known to have run beside the failed circuit or signal, or against the signal, and not over it.</summary>
     public bool MayHaveUsed(Fault fault)
     {

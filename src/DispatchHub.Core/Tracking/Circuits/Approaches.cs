@@ -69,7 +69,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
 
         var possible =
             movement is null ? leaves is not null && origin.IsGateway
-            : way.Count > 1 ? !reverses && !movement.IsPhantom && (dark ? !IsInYard(movement) : leaves is { } left && NoneEnteredBy(left))
+            : way.Count > 1 ? !reverses && !movement.IsPhantom && (dark ? !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement)) : leaves is { } left && NoneEnteredBy(left))
             : reverses ? leaves is not null || (signalled == true && origin.IsStationTrack && !dark)
             : dark ? !movement.IsPhantom && (signalled == true || !IsInYard(movement))
             : leaves is not null || (signalled != false && !movement.IsPhantom);
@@ -114,6 +114,10 @@ internal sealed class Approaches(LineState state, Foresight foresight)
     }
 
     private bool NoneEnteredBy(Instant time) => !way.SkipLast(1).Any(joint => foresight.IsEnteredBy(joint.Far, time));
+
+    /// <summary>A train that vanishes from a station track has gone to the yard, unless the throat shows something of it.</summary>
+    private bool WasUsed(Block throat, Movement dark) =>
+        state.IsOccupied(throat) || foresight.Clears(throat) is not null || state.Reports[throat.Slot]?.Time >= dark.Last.Time;
 
     private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
 

@@ -201,9 +201,24 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         if (movement is { IsDark: true, Passages.Count: > 0 })
             Release(movement, movement.Head.Block);
         if (state.HolderOf(passage.Block) is { } other && other != movement && other.Head.Block == passage.Block)
-            Finish(other);
+            MakeWay(other, passage.Heading);
         movement.Passages.Add(passage);
         state.Holders[passage.Block.Slot] = movement;
+    }
+
+    /// <summary>Trains keep their order on the open line: one that went dark is somewhere ahead of the one that follows it.</summary>
+    private void MakeWay(Movement movement, End? follower)
+    {
+        if (movement is { IsDark: true, Head: { Block.IsStationTrack: false, Heading: { } heading } head } && heading == follower
+            && head.Block.JointsAt(heading) is [var only] && state.HolderOf(only.Far) is null or { IsDark: true })
+        {
+            Advance(movement, new(only.Far, Block.Opposite(only.FarEnd), null));
+            movement.Tail = movement.Passages.Count;
+        }
+        else
+        {
+            Finish(movement);
+        }
     }
 
     private void Release(Movement movement, Block block)
