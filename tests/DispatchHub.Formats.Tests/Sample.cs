@@ -28,16 +28,20 @@ internal static class Sample
 
     public static string[] Problems(this RailwayFiles files) => ProblemsOf(() => files.Load());
 
-    public static string[] ProblemsOf(Action read) => [.. Assert.Throws<BadInputException>(read).Problems.Select(problem => problem.ToString())];
+    public static string[] ProblemsOf(Action read) =>
+        [.. Assert.Throws<BadInputException>(read).Problems.Select(problem => problem.ToString())];
 
     /// <summary>The whole railway as text, so that two can be compared.</summary>
-    public static string Dump(this Railway railway) => string.Join('\n', RailwayFolder.ToFiles(railway).Contents.Values.Select(Encoding.UTF8.GetString));
+    public static string Dump(this Railway railway) =>
+        string.Join('\n', RailwayFolder.ToFiles(railway).Contents.Values.Select(Encoding.UTF8.GetString));
 
     /// <summary>A run's planned times in UTC, in running order.</summary>
     public static string[] PlannedTimes(this Railway railway, string train, string date) =>
     [
         .. railway.PlanFor(Date(date)).Single(run => run.Id.Train == train).Calls
-            .SelectMany(call => new[] { call.PlannedArrival, call.PlannedDeparture }).OfType<Instant>().Select(time => $"{time:MM-dd HH:mm}"),
+            .SelectMany(call => new[] { call.PlannedArrival, call.PlannedDeparture })
+            .OfType<Instant>()
+            .Select(time => $"{time:MM-dd HH:mm}"),
     ];
 
     public static LocalDate Date(string iso) => NodaTime.Text.LocalDatePattern.Iso.Parse(iso).Value;

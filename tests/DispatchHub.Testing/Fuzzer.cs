@@ -14,14 +14,17 @@ internal static class Fuzzer
     [
         .. new[]
         {
-            "", "0", "-1", "2147483648", "9223372036854775808", "1e999", "NaN", "null", "true", "0001", "9999", "24:00", "99:99", "00", "0,5",
+            "", "0", "-1", "2147483648", "9223372036854775808", "1e999", "NaN", "null", "true",
+            "0001", "9999", "24:00", "99:99", "00", "0,5",
             "\"", "\\", "\\ud800", "{", "}", "[", "]", "{}", "[]", ",", ";", "\t", "\r", "\n", " ", "<", ">", "&", "$", "*", "ї", "\uFEFF",
         }.Select(Encoding.UTF8.GetBytes),
         [0], [0xFF], [0xC3], [0xFF, 0xFF, 0xFF, 0x7F],
     ];
 
     public static int Rounds(int brief) =>
-        int.TryParse(Environment.GetEnvironmentVariable("DISPATCHHUB_FUZZ_ROUNDS"), CultureInfo.InvariantCulture, out var rounds) ? rounds : brief;
+        int.TryParse(Environment.GetEnvironmentVariable("DISPATCHHUB_FUZZ_ROUNDS"), CultureInfo.InvariantCulture, out var rounds)
+            ? rounds
+            : brief;
 
     /// <summary>Fails, with the seed and the input, if <paramref name="parse"/> throws, hangs or eats memory.</summary>
     public static async Task RunAsync(int briefRounds, IReadOnlyList<byte[]> samples, Action<byte[]> parse)

@@ -1,6 +1,8 @@
 namespace DispatchHub.Formats.Events;
 
-/// <summary>Finds where something that is not sound JSON ends, by its brackets, quotes and lines, so that what follows can be read.</summary>
+/// <summary>
+/// Finds where something that is not sound JSON ends, by its brackets, quotes and lines, so that what follows can be read.
+/// </summary>
 internal struct BrokenPiece(bool inArray)
 {
     private long depth;

@@ -35,7 +35,9 @@ internal static class EventCodec
     /// <summary>An event made in code, held to the same rules as one from the wire: it may come back unreadable.</summary>
     public static Delivery Deliver(RailEvent e, DateTimeZone? zone = null) => Read(Write(e, zone))[0];
 
-    /// <summary>Reads the object with which <paramref name="text"/> begins; throws <see cref="JsonException"/> if it has no sound end.</summary>
+    /// <summary>
+    /// Reads the object with which <paramref name="text"/> begins; throws <see cref="JsonException"/> if it has no sound end.
+    /// </summary>
     internal static Delivery ReadObject(ReadOnlySpan<byte> text, bool allowCodePages, out int length)
     {
         var fields = new JsonFields(text);

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace DispatchHub.Formats.Events;
 
-/// <summary>Finds one event after another, whether they stand a line each, in arrays or spread over lines, and steps over what is broken.</summary>
+/// <summary>
+/// Finds one event after another, whether they stand a line each, in arrays or spread over lines, and steps over what is broken.
+/// </summary>
 internal sealed class EventScanner
 {
     private const int BufferBytes = 8 * Limits.EventBytes;
@@ -88,7 +90,8 @@ internal sealed class EventScanner
             Advance(count);
         }
 
-        return Delivery.Unreadable(raw, length > Limits.EventBytes ? $"The event is over the limit of {Limits.EventBytes / 1024} KB." : reason);
+        return Delivery.Unreadable(
+            raw, length > Limits.EventBytes ? $"The event is over the limit of {Limits.EventBytes / 1024} KB." : reason);
     }
 
     private void Advance(int count)

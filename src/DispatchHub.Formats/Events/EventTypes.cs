@@ -40,7 +40,8 @@ internal static class EventTypes
         ("cause", (ref f, id) => new CauseGiven(id, f.Name(Train), f.OptionalName(From), f.Name(To), SharesOf(ref f))),
         ("ruling", (ref f, id) => new RulingMade(id, f.Name(Train), f.OptionalName(From), f.Name(To), SharesOf(ref f))),
         ("dispute", (ref f, id) => new LossDisputed(id, f.Name(Train), f.OptionalName(From), f.Name(To), f.OptionalName(Field.Department))),
-        ("detector", (ref f, id) => new DetectorStopped(id, f.Name(Train), f.Name(Field.Station), f.Name(Id), f.Word(Found, Words.Findings))),
+        ("detector", (ref f, id) => new DetectorStopped(
+            id, f.Name(Train), f.Name(Field.Station), f.Name(Id), f.Word(Found, Words.Findings))),
         ("fault", (ref f, id) => new FaultReported(id, f.Name(Id), f.Name(Asset), f.Word(State, Words.Raised), f.OptionalName(Field.Cause))
         {
             OnBatteries = f.Flag(OnBatteries),
@@ -94,12 +95,13 @@ internal static class EventTypes
 
     private static List<ExtraStop> StopsOf(ref JsonFields f)
     {
-        var stops = f.List(Stops, (ref stop) => new ExtraStop(stop.Name(Field.Station), stop.OptionalTime(Arrival), stop.OptionalTime(Departure)));
+        var stops =
+            f.List(Stops, (ref stop) => new ExtraStop(stop.Name(Field.Station), stop.OptionalTime(Arrival), stop.OptionalTime(Departure)));
         if (f.Faults is not null)
             return stops;
 
         var times = stops.SelectMany(stop => new[] { stop.Arrival, stop.Departure }).OfType<Instant>().ToList();
-        if (stops is not [var first, .., var last] || (first.Arrival ?? first.Departure) is null || (last.Arrival ?? last.Departure) is null)
+        if (stops is not [var first, .., var last] || Array.Exists([first, last], end => (end.Arrival ?? end.Departure) is null))
             f.Fault(Stops, "needs two stations or more, with a time at the first and at the last.");
         else if (!times.SequenceEqual(times.Order()))
             f.Fault(Stops, "has a time before the one that it follows. List the stops in running order.");

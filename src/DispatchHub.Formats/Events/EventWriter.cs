@@ -38,7 +38,8 @@ internal static class EventWriter
         SignalChanged e => ("signal", [(Id, e.Signal), (Field.Aspect, Words.Aspects[e.Aspect])]),
         TrainDescribed e => ("describe", [(Train, e.Train), (Circuit, e.Circuit)]),
         PositionFixed e => ("position", [(Train, e.Train), (Lat, e.Location.Lat), (Lon, e.Location.Lon), (SpeedKmh, e.SpeedKmh)]),
-        TimeReported e => ("timing", [(Train, e.Train), (Station, e.Station), (Kind, Words.Kinds[e.Kind]), (Track, e.Track), (Visit, e.Visit)]),
+        TimeReported e =>
+            ("timing", [(Train, e.Train), (Station, e.Station), (Kind, Words.Kinds[e.Kind]), (Track, e.Track), (Visit, e.Visit)]),
         RunCancelled e => ("cancel", [(From, e.From), (To, e.To), (FromVisit, e.FromVisit), (ToVisit, e.ToVisit)]),
         TimeCorrected e => ("correct", [(Station, e.Station), (Kind, Words.Kinds[e.Kind]), (At, e.At), (Visit, e.Visit)]),
         MovementNamed e => ("name", [(Circuit, e.Circuit), (At, e.At)]),
@@ -66,7 +67,8 @@ internal static class EventWriter
 
     private static Pairs StopOf(ExtraStop stop) => [(Station, stop.Station), (Arrival, stop.Arrival), (Departure, stop.Departure)];
 
-    private static Pairs SpanOf(Interval span) => [(Start, span.HasStart ? span.Start : null), (End, span.HasEnd ? span.End : IsoTime.Latest)];
+    private static Pairs SpanOf(Interval span) =>
+        [(Start, span.HasStart ? span.Start : null), (End, span.HasEnd ? span.End : IsoTime.Latest)];
 
     private static Pairs SharesOf(IReadOnlyList<CauseShare> shares) => shares is [{ Minutes: null } whole]
         ? [(Cause, whole.Cause)]

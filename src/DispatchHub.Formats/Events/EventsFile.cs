@@ -6,7 +6,9 @@ namespace DispatchHub.Formats.Events;
 /// <summary>An event of a file, with the line on which it begins, from 1.</summary>
 internal readonly record struct EventLine(long Line, Delivery Delivery);
 
-/// <summary>Files of events: a line each or in arrays, in any encoding, gzipped or not. They are read as streams, and may be of any length.</summary>
+/// <summary>
+/// Files of events: a line each or in arrays, in any encoding, gzipped or not. They are read as streams, and may be of any length.
+/// </summary>
 internal static class EventsFile
 {
     /// <summary>Throws <see cref="BadInputException"/> if the file is missing, or its archive is damaged.</summary>

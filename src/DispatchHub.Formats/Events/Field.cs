@@ -21,7 +21,7 @@ internal static class FieldNames
     private static readonly byte[][] Utf8Names = [.. Names.Select(Encoding.ASCII.GetBytes)];
 
     private static readonly Field[][] ByInitial =
-        [.. Enumerable.Range(0, 32).Select(initial => Enum.GetValues<Field>().Where(field => (Names[(int)field][0] & 31) == initial).ToArray())];
+        [.. Enumerable.Range(0, 32).Select(initial => Array.FindAll(Enum.GetValues<Field>(), f => (f.Name()[0] & 31) == initial))];
 
     public static string Name(this Field field) => Names[(int)field];
 

@@ -49,7 +49,8 @@ internal ref partial struct JsonFields
         var text = Scalar(field);
         if (Utf8Parser.TryParse(text, out long value, out var used) && used == text.Length && value >= least && value <= most)
             return value;
-        if (Written.Number(Encoding.UTF8.GetString(text)) is { } real && double.IsInteger(real) && real >= least && real <= Math.Min(most, 1e15))
+        if (Written.Number(Encoding.UTF8.GetString(text)) is { } real && double.IsInteger(real) && real >= least
+            && real <= Math.Min(most, 1e15))
             return (long)real;
 
         Refuse(field, most == long.MaxValue ? $"a whole number from {least}" : $"a whole number from {least} to {most}");

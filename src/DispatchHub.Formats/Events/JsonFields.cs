@@ -12,7 +12,9 @@ internal ref partial struct JsonFields
     private readonly ReadOnlySpan<byte> json;
     private Values values;
 
-    /// <summary>Reads the object with which <paramref name="text"/> begins, and throws <see cref="JsonException"/> if it is malformed.</summary>
+    /// <summary>
+    /// Reads the object with which <paramref name="text"/> begins, and throws <see cref="JsonException"/> if it is malformed.
+    /// </summary>
     public JsonFields(ReadOnlySpan<byte> text)
     {
         var reader = new Utf8JsonReader(text, Options);

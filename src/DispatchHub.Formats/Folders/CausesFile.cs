@@ -35,8 +35,10 @@ internal static class CausesFile
     }
 
     public static byte[] Write(IEnumerable<Cause> causes) => CsvSheet.Write(
-        Columns, causes.Select(cause => new object?[] { cause.Id, cause.Department.Id, cause.Name.English, cause.Name.Ukrainian, cause.Uic }));
+        Columns,
+        causes.Select(cause => new object?[] { cause.Id, cause.Department.Id, cause.Name.English, cause.Name.Ukrainian, cause.Uic }));
 
     private static bool GoesBy(Department department, string name) =>
-        new[] { department.Id, department.Code, department.Name.English, department.Name.Ukrainian }.Contains(name, StringComparer.OrdinalIgnoreCase);
+        new[] { department.Id, department.Code, department.Name.English, department.Name.Ukrainian }
+            .Contains(name, StringComparer.OrdinalIgnoreCase);
 }

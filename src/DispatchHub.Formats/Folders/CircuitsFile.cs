@@ -19,7 +19,10 @@ internal sealed class CircuitsFile
     {
         var unique = new UniqueNames(Id);
         var rows = (table?.Rows ?? []).Select(row => (Row: row, Id: unique.Read(row))).ToList();
-        Ids = new KnownNames(table?.File ?? "circuits.csv", rows.Select(row => row.Id).OfType<string>()) { Incomplete = table is { IsReadable: false } };
+        Ids = new KnownNames(table?.File ?? "circuits.csv", rows.Select(row => row.Id).OfType<string>())
+        {
+            Incomplete = table is { IsReadable: false },
+        };
         foreach (var (row, id) in rows)
         {
             row.Require(StationsFile.Line, FromKm, ToKm);
@@ -44,7 +47,8 @@ internal sealed class CircuitsFile
     public IReadOnlyList<Circuit> All => circuits.Values;
 
     public static byte[] Write(IEnumerable<Circuit> circuits) =>
-        CsvSheet.Write(Columns, circuits.Select(c => new object?[] { c.Id, c.Line, c.FromKm, c.ToKm, c.Station, c.Track, string.Join(' ', c.Next) }));
+        CsvSheet.Write(
+            Columns, circuits.Select(c => new object?[] { c.Id, c.Line, c.FromKm, c.ToKm, c.Station, c.Track, string.Join(' ', c.Next) }));
 
     /// <summary>False also where either has faults of its own, and so cannot be judged.</summary>
     public bool AreApart(string one, string other) =>

@@ -34,7 +34,8 @@ internal static class DaysCell
             }
             else if (Array.ConvertAll(word.Split('-', '–'), Weekday) is { Length: <= 2 } ends && !ends.Contains(-1))
             {
-                weekdays.UnionWith(Enumerable.Range(ends[0], ((ends[^1] - ends[0] + 7) % 7) + 1).Select(day => (IsoDayOfWeek)((day % 7) + 1)));
+                weekdays.UnionWith(
+                    Enumerable.Range(ends[0], ((ends[^1] - ends[0] + 7) % 7) + 1).Select(day => (IsoDayOfWeek)((day % 7) + 1)));
             }
             else if (word is not ("0:00" or "00:00" or "0:00:00" or "00:00:00"))
             {
@@ -53,5 +54,6 @@ internal static class DaysCell
 
     private static string WhyNoWeekday(string word) =>
         $"{word.Quoted()} is not a date or a weekday."
-        + Suggestion.For(word, Weekdays.SelectMany(names => names), "Write them like 2026-05-04 or mon tue, or leave the cell blank for every day.");
+        + Suggestion.For(
+            word, Weekdays.SelectMany(names => names), "Write them like 2026-05-04 or mon tue, or leave the cell blank for every day.");
 }

@@ -9,7 +9,8 @@ internal sealed class RailwayFiles(IEnumerable<KeyValuePair<string, byte[]>> con
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".xlsx", ".xls"];
 
     /// <summary>In the order of the names.</summary>
-    public IReadOnlyDictionary<string, byte[]> Contents { get; } = new SortedDictionary<string, byte[]>(contents.ToDictionary(), StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, byte[]> Contents { get; } =
+        new SortedDictionary<string, byte[]>(contents.ToDictionary(), StringComparer.Ordinal);
 
     public static RailwayFiles Read(string folder)
     {
@@ -32,12 +33,14 @@ internal sealed class RailwayFiles(IEnumerable<KeyValuePair<string, byte[]>> con
     }
 
     /// <summary>The same files with one added or replaced; a table replaces itself in any format.</summary>
-    public RailwayFiles With(string name, byte[] content) => new(
-        Contents.Where(file => !file.Key.Equals(name, StringComparison.OrdinalIgnoreCase) && !IsTable(file.Key, Path.GetFileNameWithoutExtension(name)))
-            .Append(new(name, content)));
+    public RailwayFiles With(string name, byte[] content) => new(Contents
+        .Where(file => !file.Key.Equals(name, StringComparison.OrdinalIgnoreCase))
+        .Where(file => !IsTable(file.Key, Path.GetFileNameWithoutExtension(name)))
+        .Append(new(name, content)));
 
     public bool SameAs(RailwayFiles other) =>
-        Contents.Count == other.Contents.Count && Contents.All(file => other.Contents.GetValueOrDefault(file.Key)?.SequenceEqual(file.Value) == true);
+        Contents.Count == other.Contents.Count
+        && Contents.All(file => other.Contents.GetValueOrDefault(file.Key)?.SequenceEqual(file.Value) == true);
 
     public void WriteTo(string folder)
     {
@@ -51,5 +54,6 @@ internal sealed class RailwayFiles(IEnumerable<KeyValuePair<string, byte[]>> con
 
     /// <summary>Editors keep their locks and backups under names that begin with a tilde or a dot.</summary>
     private static bool IsOurs(string path) =>
-        Path.GetFileName(path)[0] is not ('~' or '.') && TableExtensions.Append(".json").Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        Path.GetFileName(path)[0] is not ('~' or '.')
+        && TableExtensions.Append(".json").Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 }

@@ -15,15 +15,22 @@ internal sealed class SettingsFile(Problems problems)
     private const string Example = """{"name": "My railway", "timeZone": "Europe/Kyiv"}""";
 
     private static readonly string[] Keys = ["name", "timeZone", "reportingDayEnds", "lateFromMinutes"];
-    private static readonly Dictionary<string, ReportGroup> Groups = Enum.GetValues<ReportGroup>().ToDictionary(group => Column.Key($"{group}"));
-    private static readonly JsonSerializerOptions Legible = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly Dictionary<string, ReportGroup> Groups = Enum.GetValues<ReportGroup>()
+        .ToDictionary(group => Column.Key($"{group}"));
+    private static readonly JsonSerializerOptions Legible = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>Null if it cannot be read.</summary>
     public static RailwaySettings? Read(byte[]? content, Problems problems)
     {
         try
         {
-            using var document = JsonFile.Parse(Name, content ?? throw new BadInputException(Name, $"The file is missing. Add it, like this: {Example}"));
+            using var document =
+                JsonFile.Parse(Name, content ?? throw new BadInputException(Name, $"The file is missing. Add it, like this: {Example}"));
             return document.RootElement.ValueKind == JsonValueKind.Object
                 ? new SettingsFile(problems).Read(document.RootElement)
                 : throw new BadInputException(Name, $"The file must hold one JSON object, like this: {Example}");
@@ -44,7 +51,8 @@ internal sealed class SettingsFile(Problems problems)
             ["reportingDayEnds"] = Written.Clock(Duration.FromTicks(settings.ReportingDayEnds.TickOfDay)),
         };
         if (settings.LateFromMinutes.Count > 0)
-            json["lateFromMinutes"] = JsonSerializer.SerializeToNode(Groups.ToDictionary(group => group.Key, group => settings.LateFrom(group.Value)));
+            json["lateFromMinutes"] =
+                JsonSerializer.SerializeToNode(Groups.ToDictionary(group => group.Key, group => settings.LateFrom(group.Value)));
         if (source is not null)
             json["source"] = source;
         return Encodings.Utf8Text.GetBytes(json.ToJsonString(Legible) + "\n");
@@ -108,7 +116,9 @@ internal sealed class SettingsFile(Problems problems)
             if (Groups.TryGetValue(Column.Key(name), out var group))
                 thresholds[group] = Minutes($"{key}.{name}", property.Value);
             else
-                Fault(key, $"{name.Quoted()} is not a report group.{Suggestion.For(name, Groups.Keys, $"Use {string.Join(", ", Groups.Keys)}.")}");
+                Fault(
+                    key,
+                    $"{name.Quoted()} is not a report group.{Suggestion.For(name, Groups.Keys, $"Use {string.Join(", ", Groups.Keys)}.")}");
         }
 
         return thresholds;
@@ -117,7 +127,10 @@ internal sealed class SettingsFile(Problems problems)
     private int Minutes(string key, JsonElement value) =>
         Written.Number(value.ToString()) is >= 1 and <= NodaConstants.MinutesPerDay and { } minutes && double.IsInteger(minutes)
             ? (int)minutes
-            : Fault(key, $"{value.ToString().Quoted()} is not a whole number of minutes from 1 to {NodaConstants.MinutesPerDay}. Correct it.", 1);
+            : Fault(
+                key,
+                $"{value.ToString().Quoted()} is not a whole number of minutes from 1 to {NodaConstants.MinutesPerDay}. Correct it.",
+                1);
 
     private void Fault(string key, string message) => problems.Add(new Problem(Name, null, key, message));
 

@@ -24,7 +24,8 @@ internal static class SignalsFile
                 continue;
 
             if (circuits.AreApart(from, to))
-                row.Fault(To, $"{from.Quoted()} and {to.Quoted()} have no joint. Name two circuits of which one is in the other's \"next\".");
+                row.Fault(
+                    To, $"{from.Quoted()} and {to.Quoted()} have no joint. Name two circuits of which one is in the other's \"next\".");
             signals.Add(new Signal(id, from, to));
         }
 

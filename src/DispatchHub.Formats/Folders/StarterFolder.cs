@@ -28,5 +28,6 @@ internal static class StarterFolder
     }
 
     private static bool IsInTheWay(string path) =>
-        Files.Contents.Keys.Select(Path.GetFileNameWithoutExtension).Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+        Files.Contents.Keys.Select(Path.GetFileNameWithoutExtension)
+            .Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 }

@@ -9,11 +9,20 @@ namespace DispatchHub.Formats.Folders;
 /// <summary><c>timetable.csv</c>: a block of rows for each path.</summary>
 internal static class TimetableFile
 {
-    public static readonly Column Train = new("train", "поїзд", "потяг", "номер поїзда", "№ поїзда", "номер", "train number", "train no") { Required = true };
+    public static readonly Column Train = new("train", "поїзд", "потяг", "номер поїзда", "№ поїзда", "номер", "train number", "train no")
+    {
+        Required = true,
+    };
     public static readonly Column Kind = new("category", "категорія", "категорія поїзда", "вид", "тип") { Required = true };
-    public static readonly Column Station = new("station", "станція", "код станції", "роздільний пункт", "station code") { Required = true };
+    public static readonly Column Station = new("station", "станція", "код станції", "роздільний пункт", "station code")
+    {
+        Required = true,
+    };
     public static readonly Column Arrival = new("arrival", "прибуття", "час прибуття", "приб.", "arrival time", "arr") { Required = true };
-    public static readonly Column Departure = new("departure", "відправлення", "час відправлення", "відпр.", "departure time", "dep") { Required = true };
+    public static readonly Column Departure = new("departure", "відправлення", "час відправлення", "відпр.", "departure time", "dep")
+    {
+        Required = true,
+    };
     public static readonly Column Days = new("days", "дні", "дні курсування", "дати", "періодичність");
     public static readonly Column[] Columns = [Train, Kind, Station, Arrival, Departure, Days];
 
@@ -84,7 +93,7 @@ internal static class TimetableFile
     {
         var (first, last) = (block[0], block[^1]);
         var ended = block.Count > 1 && last[Arrival] is not "" && last[Departure] is "";
-        return (row[Train] is not "" && row[Train] != first[Train])
+        return (row[Train] is not "" && row[Train] != first[Train] && Written.Label(row[Train]) != Written.Label(first[Train]))
             || (row[Days] is not "" && row[Days] != last[Days])
             || (ended && row[Train] is not "" && row[Arrival] is "" && row[Departure] is not "");
     }
@@ -93,7 +102,7 @@ internal static class TimetableFile
     {
         var first = block[0];
         first.Require(Train, Kind);
-        var (train, category) = (first.Name(Train), CategoryIn(first));
+        var (train, category) = (first.Label(Train), CategoryIn(first));
 
         // Hundreds of trains share one long list of dates.
         if (!calendars.TryGetValue(first[Days], out var days) && (days = DaysCell.Read(first, Days)) is not null)
@@ -104,14 +113,17 @@ internal static class TimetableFile
         {
             stops.Add(StopIn(row, stations));
             if (row[Kind] != first[Kind] && CategoryIn(row) is { } other && category is not null && other != category)
-                row.Fault(Kind, $"The train is {category} in row {first.Index}. Keep to one category, or give this train a number of its own.");
+                row.Fault(
+                    Kind, $"The train is {category} in row {first.Index}. Keep to one category, or give this train a number of its own.");
         }
 
         if (block.Count < 2)
-            first.Fault(Train, $"Train {first[Train].Quoted()} has only this row here. A train needs two stations or more, in rows that follow each other.");
+            first.Fault(Train, $"Train {first[Train].Quoted()} has only this row here. Give it two stations or more, in rows together.");
         else
             CheckTimes(block, stops);
-        return train is null || category is null || days is null || block.Exists(row => row.HasFaults) ? null : new(train, category, days, stops);
+        return train is null || category is null || days is null || block.Exists(row => row.HasFaults)
+            ? null
+            : new(train, category, days, stops);
     }
 
     private static void CheckTimes(List<Row> block, List<PathStop> stops)
@@ -120,8 +132,11 @@ internal static class TimetableFile
             block[0].Fault(Departure, "A train's first row has no time. Give its departure.");
         if (stops[^1] is { Arrival: null, Departure: null } && !block[^1].HasFaults)
             block[^1].Fault(Arrival, "A train's last row has no time. Give its arrival.");
-        if (PathTimes.Unrolled(stops).Index().FirstOrDefault(at => (at.Item.Departure ?? at.Item.Arrival)?.Days >= Limits.RunDays) is (var late, not null))
-            block[late].Fault(null, $"By here the run has lasted {Limits.RunDays} days, as each earlier time means the next day. Put the rows in running order.");
+
+        // Each time that is earlier than the one before it adds a day.
+        var late = PathTimes.Unrolled(stops).TakeWhile(stop => !((stop.Departure ?? stop.Arrival)?.Days >= Limits.RunDays)).Count();
+        if (late < block.Count)
+            block[late].Fault(null, $"By here the run has lasted {Limits.RunDays} days. Put its rows in running order.");
     }
 
     private static Category? CategoryIn(Row row)

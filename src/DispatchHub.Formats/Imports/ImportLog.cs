@@ -15,7 +15,8 @@ internal sealed class ImportLog(Action<string, double>? progress = null)
     public IEnumerable<string> Notes => notes.Select(note => note.Value switch
     {
         (0, _) => note.Key,
-        var (count, examples) => $"{note.Key}: {count} ({string.Join(", ", examples.Select(Suggestion.Quoted))}{(count > examples.Count ? ", …" : "")})",
+        var (count, examples) =>
+            $"{note.Key}: {count} ({string.Join(", ", examples.Select(Suggestion.Quoted))}{(count > examples.Count ? ", …" : "")})",
     });
 
     public void Note(string text) => notes.TryAdd(text, (0, []));

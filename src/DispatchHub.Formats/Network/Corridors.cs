@@ -9,7 +9,7 @@ internal sealed class Corridors
     private readonly HashSet<Link> used = [];
     private readonly List<List<string>> lines = [];
 
-    /// <param name="routes">Each train's steps. A train counts by its length, so that a main line is not led off by a busy suburban branch.</param>
+    /// <param name="routes">A train counts by its length, so that a main line is not led off by a busy suburban branch.</param>
     public Corridors(RouteMap map, IEnumerable<IReadOnlyList<Step>> routes)
     {
         this.map = map;
@@ -39,7 +39,7 @@ internal sealed class Corridors
 
     /// <summary>The busiest first, each from its busier end. Any two stations that follow each other on a route share one.</summary>
     public IEnumerable<IReadOnlyList<string>> Lines => lines
-        .Select(line => traffic[new Link(line[0], line[1])] >= traffic[new Link(line[^2], line[^1])] ? line : [.. line.AsEnumerable().Reverse()])
+        .Select(line => traffic[new(line[0], line[1])] >= traffic[new(line[^2], line[^1])] ? line : [.. Enumerable.Reverse(line)])
         .OrderByDescending(line => Link.Along(line).Sum(section => traffic[section]));
 
     private List<string> Grow(Link seed)
@@ -74,7 +74,9 @@ internal sealed class Corridors
         .Select(turn => turn.Next)
         .FirstOrDefault();
 
-    /// <summary>An express that skips a junction needs a line with both of its stops: a branch is carried on over the shared track.</summary>
+    /// <summary>
+    /// An express that skips a junction needs a line with both of its stops: a branch is carried on over the shared track.
+    /// </summary>
     private void Cover(IReadOnlyList<string> way)
     {
         if (lines.Exists(line => line.Contains(way[0]) && line.Contains(way[^1])))

@@ -9,5 +9,6 @@ internal readonly record struct Link
 
     public string B { get; }
 
-    public static IEnumerable<Link> Along(IReadOnlyList<string> stations) => stations.Zip(stations.Skip(1), (one, other) => new Link(one, other));
+    public static IEnumerable<Link> Along(IReadOnlyList<string> stations) =>
+        stations.Zip(stations.Skip(1), (one, other) => new Link(one, other));
 }

@@ -29,13 +29,15 @@ internal sealed class MainTracks(IEnumerable<Step> steps)
 
     private bool TrainsMeet(Link section)
     {
-        var moves = timed[section].Select(step => (Step: step, Day: step.Start!.Value.Days))
-            .Select(move => (move.Step, move.Day, Start: move.Step.Start - Duration.FromDays(move.Day), End: move.Step.End - Duration.FromDays(move.Day)))
-            .OrderBy(move => move.Start)
-            .ToList();
+        var moves = (
+            from step in timed[section]
+            let day = step.Start!.Value.Days
+            let start = step.Start - Duration.FromDays(day)
+            orderby start
+            select (step.From, step.Days, Day: day, Start: start, End: step.End - Duration.FromDays(day))).ToList();
         return moves.Index().Any(one => moves.Skip(one.Index + 1)
             .TakeWhile(other => other.Start < one.Item.End)
-            .Any(other => other.Step.From != one.Item.Step.From && ShareADay(one.Item.Step.Days, other.Step.Days, one.Item.Day - other.Day)));
+            .Any(other => other.From != one.Item.From && ShareADay(one.Item.Days, other.Days, one.Item.Day - other.Day)));
     }
 
     private static bool ShareADay(RunningDays one, RunningDays other, int daysApart) =>

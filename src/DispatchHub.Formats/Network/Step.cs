@@ -10,7 +10,10 @@ internal readonly record struct Step(string From, string To, Duration? Start, Du
     public static IEnumerable<Step> Of(TrainPath path)
     {
         var stops = PathTimes.Unrolled(path.Stops).ToList();
-        return stops.Zip(stops.Skip(1), (a, b) => new Step(a.Station, b.Station, a.Departure ?? a.Arrival, b.Arrival ?? b.Departure, path.Days))
-            .Where(step => step.From != step.To);
+        return stops.Zip(stops.Skip(1))
+            .Where(pair => pair.First.Station != pair.Second.Station)
+            .Select(pair => Between(pair.First, pair.Second));
+
+        Step Between(PathStop a, PathStop b) => new(a.Station, b.Station, a.Departure ?? a.Arrival, b.Arrival ?? b.Departure, path.Days);
     }
 }

@@ -13,7 +13,8 @@ internal static class CsvSheet
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     /// <param name="start">The stream's first bytes. They tell its encoding, and its separator: the one that gives the best header.</param>
-    public static (Header? Header, IEnumerable<SheetRow> Rows) Open(string file, Stream stream, ReadOnlySpan<byte> start, IReadOnlyList<Column> columns)
+    public static (Header? Header, IEnumerable<SheetRow> Rows) Open(
+        string file, Stream stream, ReadOnlySpan<byte> start, IReadOnlyList<Column> columns)
     {
         var encoding = Encodings.Detect(start) ?? throw new BadInputException(file, Encodings.Unknown);
         var top = encoding.GetString(start[..Math.Min(start.Length, Limits.RowBytes)]);
@@ -62,7 +63,8 @@ internal static class CsvSheet
         });
         for (var number = 1L; ; number++)
         {
-            var fault = Next(csv, out var cells) ?? (unclosed ? "A quotation mark opens here and never closes. Close it, or take it out." : null);
+            var fault = Next(csv, out var cells)
+                ?? (unclosed ? "A quotation mark opens here and never closes. Close it, or take it out." : null);
             if (fault is not null && file is not null)
                 throw new BadInputException([new Problem(file, number, null, fault)]);
             if (cells is null)

@@ -29,7 +29,10 @@ internal sealed class Header
 
     /// <summary>The first of the rows that name the most columns; null if none names any.</summary>
     public static Header? Find(IEnumerable<SheetRow> rows, IReadOnlyList<Column> columns) =>
-        rows.Take(RowsSearched).Select(row => new Header(row, columns)).Where(header => header.ColumnsFound > 0).MaxBy(header => header.ColumnsFound);
+        rows.Take(RowsSearched)
+            .Select(row => new Header(row, columns))
+            .Where(header => header.ColumnsFound > 0)
+            .MaxBy(header => header.ColumnsFound);
 
     public int? PlaceOf(Column column) => places.TryGetValue(column, out var found) ? found[0] : null;
 

@@ -2,7 +2,9 @@ using DispatchHub.Formats.Text;
 
 namespace DispatchHub.Formats.Tables;
 
-/// <summary>The names that one table defines and others refer to. Letter case matters only between names that differ in nothing else.</summary>
+/// <summary>
+/// The names that one table defines and others refer to. Letter case matters only between names that differ in nothing else.
+/// </summary>
 /// <param name="home">Where they are defined, such as <c>stations.csv</c>.</param>
 internal sealed class KnownNames(string home, IEnumerable<string> names)
 {

@@ -36,6 +36,9 @@ internal sealed partial class Row(Table table, long index, string[] cells)
         text => text.Length > Limits.NameLength ? null : text.Any(char.IsControl) ? ControlCharacters().Replace(text, " ") : text,
         text => $"{text.Quoted()} is over the limit of {Limits.NameLength} characters. Shorten it.");
 
+    /// <summary>A name that a spreadsheet may have taken for a number.</summary>
+    public string? Label(Column column) => Name(column) is { } name ? Written.Label(name) : null;
+
     public double? Number(Column column, double least, double most) => Read(
         column,
         text => Written.Number(text) is { } number && number >= least && number <= most ? number : (double?)null,
@@ -43,15 +46,14 @@ internal sealed partial class Row(Table table, long index, string[] cells)
 
     public int? Whole(Column column, int least, int most) => Read(
         column,
-        text => Written.Number(text) is { } number && double.IsInteger(number) && number >= least && number <= most ? (int)number : (int?)null,
+        text =>
+            Written.Number(text) is { } number && double.IsInteger(number) && number >= least && number <= most ? (int)number : (int?)null,
         text => $"{text.Quoted()} is not a whole number from {least} to {most}. Correct it.");
 
     public LocalDate? Date(Column column) => Read(column, Written.Date, Written.WhyNoDate);
 
     /// <summary>A time from midnight. A dash, as printed timetables have it, is blank.</summary>
-    public Duration? Clock(Column column) => this[column] is "-" or "–" or "—" ? null : Read(column, ClockOf, text => Written.Number(text) is null
-        ? $"{text.Quoted()} is not a time of day. Write it like 08:05 or 08:05:30."
-        : $"{text.Quoted()} is a number, which could be hours and minutes or a part of a day. Write it like 08:05, or format the cell as a time.");
+    public Duration? Clock(Column column) => this[column] is "-" or "–" or "—" ? null : Read(column, ClockOf, WhyNoClock);
 
     /// <summary>A name that must be one of <paramref name="known"/>. Gives it as it is spelt there.</summary>
     public string? Reference(Column column, KnownNames known) => Name(column) is { } name ? Reference(column, name, known) : null;
@@ -64,11 +66,17 @@ internal sealed partial class Row(Table table, long index, string[] cells)
         return found;
     }
 
+    private static string WhyNoClock(string text) => Written.Number(text) is null
+        ? $"{text.Quoted()} is not a time of day. Write it like 08:05 or 08:05:30."
+        : $"{text.Quoted()} is a number, which could be hours and minutes or a part of a day. Write it like 08:05, or format it as a time.";
+
     private Duration? ClockOf(string text)
     {
         // Excel keeps a time as a part of a day, and shows it so once the cell has lost its format.
         if (PartOfDay().IsMatch(text))
             return Duration.FromSeconds(Math.Round(Written.Number(text)!.Value * NodaConstants.SecondsPerDay));
+
+        // In a workbook 0.25 is 06:00 as likely as 00:25.
         return table.IsWorkbook && text is "0.25" ? null : Written.Clock(text);
     }
 

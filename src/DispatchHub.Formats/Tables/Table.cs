@@ -34,9 +34,12 @@ internal sealed class Table
                 start = start[..(start.LastIndexOfAny((byte)'\n', (byte)'\r') + 1)];
 
             IsWorkbook = Workbook.IsOne(start);
-            (header, rows) = IsWorkbook ? Workbook.Open(file, InputFile.ReadAll(stream, file), columns) : CsvSheet.Open(file, stream, start, columns);
+            (header, rows) = IsWorkbook
+                ? Workbook.Open(file, InputFile.ReadAll(stream, file), columns)
+                : CsvSheet.Open(file, stream, start, columns);
+            var names = string.Join(", ", columns.Select(column => column.Name));
             List<Problem> faults = header is null
-                ? [new(file, $"There is no header. Put a row above the others that names the columns: {string.Join(", ", columns.Select(c => c.Name))}.")]
+                ? [new(file, $"There is no header. Put a row above the others that names the columns: {names}.")]
                 : [.. header.Faults(file)];
             faults.ForEach(problems.Add);
             IsReadable = faults.Count == 0;
@@ -87,7 +90,8 @@ internal sealed class Table
     internal static string Trim(string cell) => cell.Trim().Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A', '\0').Trim();
 
     private bool IsFiller(string[] cells) =>
-        cells.Skip(cells is [['#', ..], ..] ? 1 : 0).All(cell => cell is "") || cells is [['#', ' ', ..], ..] || cells.SequenceEqual(header!.Row.Cells);
+        cells.Skip(cells is [['#', ..], ..] ? 1 : 0).All(cell => cell is "") || cells is [['#', ' ', ..], ..]
+        || cells.SequenceEqual(header!.Row.Cells);
 
     private bool TryMove(IEnumerator<SheetRow> source)
     {

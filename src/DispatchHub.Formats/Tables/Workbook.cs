@@ -22,7 +22,8 @@ internal static class Workbook
         try
         {
             if (content[0] == 'P' && UnpackedBytes(content) > Limits.FileBytes)
-                throw new BadInputException(file, $"The workbook is over the limit of {Limits.FileBytes >> 20} MB, unpacked. Save it as CSV.");
+                throw new BadInputException(
+                    file, $"The workbook is over the limit of {Limits.FileBytes >> 20} MB, unpacked. Save it as CSV.");
 
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content));
             (Header? Header, IEnumerable<SheetRow> Rows) best = (null, []);

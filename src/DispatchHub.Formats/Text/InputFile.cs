@@ -12,7 +12,8 @@ internal static class InputFile
             throw new BadInputException(path, "This is a folder. Name a file.");
         if (!File.Exists(path))
             throw new BadInputException(path, "There is no such file. Check the path.");
-        return Unpack(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0), path, progress);
+        return Unpack(
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0), path, progress);
     }
 
     public static Stream Unpack(Stream stream, string name, IProgress<double>? progress = null)

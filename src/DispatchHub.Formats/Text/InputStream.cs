@@ -69,7 +69,8 @@ internal sealed class InputStream(Stream inner, string name) : Stream
             var count = inner.Read(buffer);
             taken += count;
             if (PackedBytes is not null && taken > Limits.FileBytes && taken / Limits.PackingRatio > PackedBytes())
-                throw new BadInputException(name, $"The file unpacks to over {Limits.PackingRatio} times its size. If it is sound, unpack it first.");
+                throw new BadInputException(
+                    name, $"The file unpacks to over {Limits.PackingRatio} times its size. If it is sound, unpack it first.");
             if (Size > 0)
                 Progress?.Report(Math.Min(1, (double)taken / Size));
             return count;

@@ -20,7 +20,8 @@ internal static class IsoTime
 
         var second = Digits(ref rest, ':', out var written) ? written : 0;
         var fraction = Fraction(ref rest);
-        if (year < 1 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month) || hour > 23 || minute > 59 || second > 60
+        if (year < 1 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month)
+            || hour > 23 || minute > 59 || second > 60
             || OffsetMinutes(rest) is not { } offset)
             return null;
 

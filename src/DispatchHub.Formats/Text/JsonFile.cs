@@ -39,7 +39,8 @@ internal static class JsonFile
 
         try
         {
-            for (var reader = new Utf8JsonReader(json, new() { AllowTrailingCommas = true, CommentHandling = Options.CommentHandling }); reader.Read();)
+            var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = Options.CommentHandling };
+            for (var reader = new Utf8JsonReader(json, options); reader.Read();)
             {
                 if (reader.ValueIsEscaped)
                     reader.GetString();

@@ -21,7 +21,9 @@ internal static partial class Written
         return double.IsFinite(number) ? number : null;
     }
 
-    /// <summary><c>2026-05-04</c>, <c>20260504</c> or <c>04.05.2026</c>; with slashes, only where day and month cannot be swapped.</summary>
+    /// <summary>
+    /// <c>2026-05-04</c>, <c>20260504</c> or <c>04.05.2026</c>; with slashes, only where day and month cannot be swapped.
+    /// </summary>
     public static LocalDate? Date(string text)
     {
         var match = DatePattern().Match(text);
@@ -33,7 +35,8 @@ internal static partial class Written
             (month, day) = (day, month);
         if (match.Groups["year"].Length == 2)
             year += 2000;
-        return year is >= Limits.FirstYear and <= Limits.LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        return year is >= Limits.FirstYear and <= Limits.LastYear && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? new LocalDate(year, month, day)
             : null;
     }
@@ -62,6 +65,12 @@ internal static partial class Written
         return hour < Limits.RunDays * 24 ? Duration.FromSeconds(seconds) : null;
     }
 
+    /// <summary>A train's or a track's number without what a spreadsheet adds to numbers: <c>6001.0</c>, <c>6 001</c>.</summary>
+    public static string Label(string text) =>
+        Grouped().IsMatch(text) ? string.Concat(text.Where(char.IsAsciiDigit))
+        : WithPoint().IsMatch(text) && Number(text) is { } number && double.IsInteger(number) ? $"{number:0}"
+        : text;
+
     /// <summary>The form that <see cref="Clock(string)"/> reads, with seconds only where there are some.</summary>
     public static string Clock(Duration time) =>
         string.Create(CultureInfo.InvariantCulture, $"{(int)time.TotalHours:00}:{time.Minutes:00}{time.Seconds:\\:00;;''}");
@@ -69,10 +78,17 @@ internal static partial class Written
     public static string Iso(this LocalDate date) => NodaTime.Text.LocalDatePattern.Iso.Format(date);
 
     private static bool IsAmbiguous(Match date) =>
-        date.Groups["slash"].Success && (Part(date, "day"), Part(date, "month")) is ( <= 12 and var day, <= 12 and var month) && day != month;
+        date.Groups["slash"].Success && (Part(date, "day"), Part(date, "month")) is ( <= 12 and var day, <= 12 and var month)
+        && day != month;
 
     private static int Part(Match match, string name) =>
         match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}[\s.,][0-9]{3}$")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^[0-9]+[.,](0+|[0-9]+[Ee]\+0?[0-9])$")]
+    private static partial Regex WithPoint();
 
     [GeneratedRegex(@"(?<=[0-9])[\s'’](?=[0-9]{3}(?![0-9]))")]
     private static partial Regex ThousandsGap();

@@ -1,6 +1,8 @@
 namespace DispatchHub.Server.Imports;
 
-/// <summary>Shows how far long work is: on one line in a terminal, or a line every few seconds in a log. Short work shows nothing.</summary>
+/// <summary>
+/// Shows how far long work is: on one line in a terminal, or a line every few seconds in a log. Short work shows nothing.
+/// </summary>
 internal sealed class ProgressLine(TextWriter errors, bool isTerminal, TimeProvider clock) : IDisposable
 {
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(1);

@@ -26,7 +26,8 @@ public sealed class EventsFileTests
         byte[] content = [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"{Ukrainian}{lineEnd}{lineEnd}  {Ukrainian} ")];
 
         Assert.All([content, Gzip(content)], file => Assert.Equal(
-            [(1, "Ясени-1"), (3L, "Ясени-1")], Read(file).Select(read => (read.Line, Assert.IsType<TrainDescribed>(read.Delivery.Event).Circuit))));
+            [(1, "Ясени-1"), (3L, "Ясени-1")], Read(file)
+                .Select(read => (read.Line, Assert.IsType<TrainDescribed>(read.Delivery.Event).Circuit))));
     }
 
     [Fact]
@@ -75,7 +76,9 @@ public sealed class EventsFileTests
 
     [Fact]
     public void A_missing_file_is_bad_input() =>
-        Assert.Equal(["nowhere.jsonl: There is no such file. Check the path."], Sample.ProblemsOf(() => _ = EventsFile.Read("nowhere.jsonl").Count()));
+        Assert.Equal(
+            ["nowhere.jsonl: There is no such file. Check the path."],
+            Sample.ProblemsOf(() => _ = EventsFile.Read("nowhere.jsonl").Count()));
 
     private static byte[] Gzip(byte[] content)
     {

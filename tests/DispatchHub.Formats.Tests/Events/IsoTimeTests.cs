@@ -12,7 +12,8 @@ public sealed class IsoTimeTests
             (ticks, minutes) =>
             {
                 var time = Instant.FromUnixTimeTicks(ticks);
-                Assert.Equal(time, IsoTime.Parse(OffsetDateTimePattern.ExtendedIso.Format(time.WithOffset(Offset.FromSeconds(minutes * 60)))));
+                Assert.Equal(
+                    time, IsoTime.Parse(OffsetDateTimePattern.ExtendedIso.Format(time.WithOffset(Offset.FromSeconds(minutes * 60)))));
             },
             iter: 2000);
 

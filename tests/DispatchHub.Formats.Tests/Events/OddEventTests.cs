@@ -7,7 +7,8 @@ namespace DispatchHub.Formats.Tests.Events;
 
 public sealed class OddEventTests
 {
-    internal const string Sound = """{"device":"d","seq":1,"time":"2026-05-04T10:00:00Z","type":"describe","train":"2001","circuit":"A-1"}""";
+    internal const string Sound =
+        """{"device":"d","seq":1,"time":"2026-05-04T10:00:00Z","type":"describe","train":"2001","circuit":"A-1"}""";
 
     private static readonly Instant Ten = Instant.FromUtc(2026, 5, 4, 10, 0);
 
@@ -29,9 +30,15 @@ public sealed class OddEventTests
         { Sound.Replace("\"2001\"", new string('[', 5000) + new string(']', 5000)), "nested" },
         { Typed("""  "describe","train":"1","circuit":"A","date":"9999-12-31"  """), "not a date from 1900 to 2199" },
         { Typed("""  "position","train":"1","lat":"NaN","lon":1e999  """), "not \"NaN\". \"lon\" must be a number" },
-        { Typed("""  "window","id":"w","from":"A","to":"B","customer":"track","start":"2026-05-04T10:00Z","end":"2026-05-04T09:00Z"  """), "before" },
+        {
+            Typed(""" "window","id":"w","from":"A","to":"B","customer":"track","start":"2026-05-04T10:00Z","end":"2026-05-04T09:00Z" """),
+            "is before"
+        },
         { Typed("""  "cause","train":"1","to":"B","shares":[{"cause":"x","minutes":2147483647}]  """), "\"minutes\" must be" },
-        { Typed("""  "extra","train":"1","category":"works","stops":[{"station":"A","departure":"2026-05-04T10:00Z"}]  """), "two stations" },
+        {
+            Typed(""" "extra","train":"1","category":"works","stops":[{"station":"A","departure":"2026-05-04T10:00Z"}] """),
+            "two stations"
+        },
         { Typed("""  "withdraw","event":"{"  """), "where an object belongs" },
         { "{}", "\"device\" is missing. \"seq\" is missing. \"time\" is missing. \"type\" is missing." },
         { "42", "not an event" },
@@ -56,13 +63,15 @@ public sealed class OddEventTests
     {
         byte[] payload = [.. $"[{Sound[..12]}".Utf8(), 0xC3, .. $"{Sound[12..]},{Sound}]".Utf8()];
 
-        Assert.Equal(["The text is not UTF-8. Send or save it as UTF-8.", null], EventCodec.Read(payload).Select(delivery => delivery.Reason));
+        Assert.Equal(
+            ["The text is not UTF-8. Send or save it as UTF-8.", null], EventCodec.Read(payload).Select(delivery => delivery.Reason));
     }
 
     [Fact]
     public void Numbers_case_spaces_and_unknown_fields_are_taken_as_meant()
     {
-        const string json = """{"Device":" d ","SEQ":"1","time":"2026-05-04 13:00+0300","type":"Describe","train":2001,"circuit":"A-1","x":{"y":[]}}""";
+        const string json =
+            """{"Device":" d ","SEQ":"1","time":"2026-05-04 13:00+0300","type":"Describe","train":2001,"circuit":"A-1","x":{"y":[]}}""";
 
         var delivery = Assert.Single(EventCodec.Read(json.Utf8()));
 
@@ -81,8 +90,10 @@ public sealed class OddEventTests
     [Fact]
     public void An_end_in_the_year_9999_means_until_further_notice()
     {
-        var limit = Read<SpeedRestricted>(
-            """ "restriction","id":"r","line":"main","fromKm":1,"toKm":"2,5","speedKmh":25,"start":"2026-05-04T10:00Z","end":"9999-12-31T23:59:59Z" """);
+        var limit = Read<SpeedRestricted>("""
+            "restriction","id":"r","line":"main","fromKm":1,"toKm":"2,5","speedKmh":25,
+            "start":"2026-05-04T10:00Z","end":"9999-12-31T23:59:59Z"
+            """);
 
         Assert.Equal((2.5, new Interval(Ten, IsoTime.Latest)), (limit.ToKm, limit.Span));
     }
@@ -90,7 +101,8 @@ public sealed class OddEventTests
     [Fact]
     public void An_event_made_in_code_is_held_to_the_same_rules()
     {
-        var delivery = EventCodec.Deliver(new PositionFixed(new EventId("d", 1, Instant.MaxValue), "1", new GeoPoint(double.NaN, 0)), Sample.Kyiv);
+        var delivery =
+            EventCodec.Deliver(new PositionFixed(new EventId("d", 1, Instant.MaxValue), "1", new GeoPoint(double.NaN, 0)), Sample.Kyiv);
 
         Assert.Null(delivery.Event);
         Assert.Contains("\"lat\" must be a number", delivery.Reason);

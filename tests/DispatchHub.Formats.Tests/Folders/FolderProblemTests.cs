@@ -52,7 +52,8 @@ public sealed class FolderProblemTests
     [Fact]
     public void A_missing_table_is_listed_once_and_not_for_each_row_that_refers_to_it()
     {
-        var files = new RailwayFiles(Sample.Starter.Contents.Select(file => KeyValuePair.Create(file.Key.Replace("stations", "station"), file.Value)));
+        var files = new RailwayFiles(
+            Sample.Starter.Contents.Select(file => KeyValuePair.Create(file.Key.Replace("stations", "station"), file.Value)));
 
         Assert.Equal(["stations.csv: The file is missing. If it is \"station.csv\", rename that."], files.Problems());
     }

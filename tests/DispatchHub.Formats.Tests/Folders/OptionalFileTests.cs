@@ -41,5 +41,6 @@ public sealed class OptionalFileTests
     [Fact]
     public void A_line_s_shape_is_sorted_by_km() => Assert.Equal(
         [0, 6, 12.0],
-        Sample.Bare.With("geometry.csv", "line,km,lat,lon\nmain,12,49,28\nmain,0,49.1,28\nmain,6,49.2,28").Load().Lines[0].Shape.Select(point => point.Km));
+        Sample.Bare.With("geometry.csv", "line,km,lat,lon\nmain,12,49,28\nmain,0,49.1,28\nmain,6,49.2,28")
+            .Load().Lines[0].Shape.Select(point => point.Km));
 }

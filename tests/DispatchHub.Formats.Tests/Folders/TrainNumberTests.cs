@@ -34,7 +34,9 @@ public sealed class TrainNumberTests
 
     [Fact]
     public void A_run_over_midnight_ends_on_the_next_day() =>
-        Assert.Equal(["05-04 20:50", "05-04 21:10"], Sample.Bare.WithTrains("1,fast,A,,23:50,\n1,fast,B,00:10,,").Load().PlannedTimes("1", "2026-05-04"));
+        Assert.Equal(
+            ["05-04 20:50", "05-04 21:10"],
+            Sample.Bare.WithTrains("1,fast,A,,23:50,\n1,fast,B,00:10,,").Load().PlannedTimes("1", "2026-05-04"));
 
     private static string Block(string departure, string days) => $"6001,suburban,A,,{departure},{days}\n6001,suburban,B,13:00,,\n";
 }

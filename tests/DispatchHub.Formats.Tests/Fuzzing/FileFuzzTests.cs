@@ -6,7 +6,7 @@ using DispatchHub.Formats.Imports.Digitraffic;
 using DispatchHub.Formats.Imports.Gtfs;
 using DispatchHub.Formats.Imports.RailMl;
 using DispatchHub.Formats.Imports.RunTables;
-using DispatchHub.Formats.Tests.Imports;
+using DispatchHub.Formats.Tests.Importing;
 using DispatchHub.Formats.Tests.Tables;
 
 namespace DispatchHub.Formats.Tests.Fuzzing;
@@ -30,11 +30,13 @@ public sealed class FileFuzzTests : IDisposable
     [InlineData("signals.csv")]
     [InlineData("timetable.xlsx")]
     public Task A_folder_s_file(string name) => Fuzzer.RunAsync(
-        Rounds, [Sample.Starter.Find(name) ?? WorkbookTests.Timetable()], content => OrProblems(() => AssertSound(Sample.Starter.With(name, content).Load())));
+        Rounds, [Sample.Starter.Find(name) ?? WorkbookTests.Timetable()], content =>
+            OrProblems(() => AssertSound(Sample.Starter.With(name, content).Load())));
 
     [Fact]
     public Task Digitraffic_s_trains() => Import(
-        DigitrafficTests.Train("2024-10-27", "A 00:00 00:01 L2", "B 00:50 01:11", "B 01:12", "A 01:30 01:50 V2", "A 02:32 x", "C 23:40 x").Utf8(),
+        DigitrafficTests.Train("2024-10-27", "A 00:00 00:01 L2", "B 00:50 01:11", "B 01:12", "A 01:30 01:50 V2", "A 02:32 x", "C 23:40 x")
+            .Utf8(),
         (path, log) => new DigitrafficImport(log).Read([path]));
 
     [Fact]
@@ -42,7 +44,8 @@ public sealed class FileFuzzTests : IDisposable
 
     [Fact]
     public Task A_table_of_runs() => Import(
-        TableImportTests.Log.Utf8(), (path, log) => new TableImport(new RunColumns(new Dictionary<string, string>()), null, log).Read([path]));
+        TableImportTests.Log.Utf8(), (path, log) =>
+            new TableImport(new RunColumns(new Dictionary<string, string>()), null, log).Read([path]));
 
     [Theory]
     [MemberData(nameof(GtfsTables))]

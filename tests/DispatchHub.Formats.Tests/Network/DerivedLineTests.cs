@@ -60,15 +60,20 @@ public sealed class DerivedLineTests
     internal static void AssertDraws(Railway railway)
     {
         var steps = railway.Timetable.SelectMany(path => path.Stops.Zip(path.Stops.Skip(1), (a, b) => (From: a.Station, To: b.Station)));
-        Assert.All(steps.Distinct().Where(step => step.From != step.To), step => Assert.True(railway.SectionBetween(step.From, step.To)?.LengthKm > 0));
+        Assert.All(
+            steps.Distinct().Where(step => step.From != step.To),
+            step => Assert.True(railway.SectionBetween(step.From, step.To)?.LengthKm > 0));
         Assert.All(railway.Lines, line => Assert.Distinct(line.Stations.Select(station => station.Code)));
     }
 
     /// <summary>A train for each route, ten minutes from letter to letter.</summary>
     private static Railway Railway(string stations, params string[] routes) => Sample.Bare
         .With("stations.csv", stations)
-        .WithTrains(string.Concat(routes.SelectMany((route, train) => route.Select((station, at) =>
-            $"{train},fast,{station},{new LocalTime(train * 2, 0).PlusMinutes(at * 10):HH:mm},{new LocalTime(train * 2, 0).PlusMinutes(at * 10):HH:mm},\n"))))
+        .WithTrains(string.Concat(
+            from route in routes.Index()
+            from station in route.Item.Index()
+            let time = new LocalTime(route.Index * 2, 0).PlusMinutes(station.Index * 10)
+            select $"{route.Index},fast,{station.Item},{time:HH:mm},{time:HH:mm},\n"))
         .Load();
 
     private static IEnumerable<string> Lines(Railway railway) => railway.Lines

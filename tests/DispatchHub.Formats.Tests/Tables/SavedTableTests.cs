@@ -22,7 +22,9 @@ public sealed class SavedTableTests
         ["quotes"] = text => Rows(text, cells => cells.Select(cell => $"\"{cell}\"")),
         ["columns reversed"] = text => Rows(text, cells => cells.Reverse()),
         ["more columns"] = text => Rows(text, cells => [.. cells, "remark", ""]),
-        ["capital headings"] = text => (text[..text.IndexOf('\n')].ToUpperInvariant().Replace('_', ' ') + text[text.IndexOf('\n')..]).Utf8(),
+        ["capital headings"] = text =>
+            (text[..text.IndexOf('\n')].ToUpperInvariant().Replace('_', ' ') + text[text.IndexOf('\n')..]).Utf8(),
+        ["numbers as a spreadsheet shows them"] = text => text.Replace("6001", "6\u00A0001").Replace("\n102,", "\n102.0,").Utf8(),
         ["short times"] = text => text.Replace(",08:", ",8:").Replace(",23:", ",23.").Utf8(),
     };
 
@@ -48,7 +50,8 @@ public sealed class SavedTableTests
             ;;B;8.17;;
             """);
 
-        Assert.Equal(Sample.Bare.WithTrains("6001,suburban,A,,08:05,fri sat sun 2026-05-04\n6001,,B,08:17,,").Load().Dump(), typed.Load().Dump());
+        Assert.Equal(
+            Sample.Bare.WithTrains("6001,suburban,A,,08:05,fri sat sun 2026-05-04\n6001,,B,08:17,,").Load().Dump(), typed.Load().Dump());
     }
 
     [Fact]
@@ -75,7 +78,9 @@ public sealed class SavedTableTests
     [InlineData("1,fast,A,,8,05,mon", "The row has more cells than the header.")]
     [InlineData("1,fast,\"A,,08:00,", "A quotation mark opens here and never closes.")]
     public void What_is_ambiguous_is_refused_with_its_cause(string firstRow, string message) =>
-        Assert.Contains(Sample.Bare.WithTrains($"{firstRow}\n1,fast,B,09:00,,").Problems(), problem => problem.Contains(message) && problem.Contains("row 2"));
+        Assert.Contains(
+            Sample.Bare.WithTrains($"{firstRow}\n1,fast,B,09:00,,").Problems(),
+            problem => problem.Contains(message) && problem.Contains("row 2"));
 
     [Fact]
     public void A_row_past_the_limit_is_refused() =>

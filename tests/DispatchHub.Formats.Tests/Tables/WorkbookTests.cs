@@ -35,7 +35,8 @@ public sealed class WorkbookTests
 
     [Fact]
     public void A_damaged_workbook_is_named() =>
-        Assert.StartsWith("timetable.xlsx: The workbook is damaged", Assert.Single(Sample.Bare.With("timetable.xlsx", Timetable()[..900]).Problems()));
+        Assert.StartsWith(
+            "timetable.xlsx: The workbook is damaged", Assert.Single(Sample.Bare.With("timetable.xlsx", Timetable()[..900]).Problems()));
 
     [Fact]
     public void A_table_in_two_formats_is_refused()

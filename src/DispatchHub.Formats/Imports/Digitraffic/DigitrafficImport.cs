@@ -21,7 +21,8 @@ internal sealed class DigitrafficImport(ImportLog log)
     {
         log.ReadEach(paths, ReadFile);
         if (runs.Count == 0)
-            throw new BadInputException(paths[0], "There are no trains with timeTableRows. Name a list of trains too, as /trains or /live-trains gives it.");
+            throw new BadInputException(
+                paths[0], "There are no trains with timeTableRows. Name a list of trains too, as /trains or /live-trains gives it.");
 
         var events = new RecordedRuns(draft, Settings.Zone, log).Add([.. runs.Values.Select(known => known.Run)], "digitraffic", fixes);
         return draft.Finish(paths[0], Settings, Credit, events);
@@ -43,12 +44,14 @@ internal sealed class DigitrafficImport(ImportLog log)
             else if (item["location"].Exists && item["trainNumber"].Text is { } train)
                 ReadFix(item, train);
             else
-                throw new BadInputException(path, $"Its {item.Place} is not a Digitraffic train or station. Name the API's own JSON files.");
+                throw new BadInputException(
+                    path, $"Its {item.Place} is not a Digitraffic train or station. Name the API's own JSON files.");
         }
     }
 
     private void ReadStation(JsonItem item, string code) =>
-        draft.Stations[code] = new Station(code, item["stationName"].Text ?? code, Location(item["latitude"].Number, item["longitude"].Number));
+        draft.Stations[code] =
+            new Station(code, item["stationName"].Text ?? code, Location(item["latitude"].Number, item["longitude"].Number));
 
     private void ReadFix(JsonItem item, string train)
     {
@@ -56,7 +59,8 @@ internal sealed class DigitrafficImport(ImportLog log)
             && Location(lat.Number, lon.Number) is { } location && item.Time("timestamp") is { } time)
         {
             var speed = item["speed"].Number is >= 0 and < 1000 ? item["speed"].Number : null;
-            fixes.Add(new PositionFixed(new("", 0, time), train, location, speed) { Date = Written.Date(item["departureDate"].Text ?? "") });
+            fixes.Add(
+                new PositionFixed(new("", 0, time), train, location, speed) { Date = Written.Date(item["departureDate"].Text ?? "") });
         }
     }
 
@@ -71,7 +75,8 @@ internal sealed class DigitrafficImport(ImportLog log)
 
         var category = DigitrafficCodes.CategoryOf(item["trainCategory"].Text, item["trainType"].Text);
         if (category is null)
-            log.Count("Trains of an unknown kind, taken as works trains and not counted", $"{train} {item["trainCategory"].Text}".TrimEnd());
+            log.Count(
+                "Trains of an unknown kind, taken as works trains and not counted", $"{train} {item["trainCategory"].Text}".TrimEnd());
 
         var run = new RecordedRun(train, category ?? Category.Works, []);
         var rows = (item with { Place = $"train {train}" })["timeTableRows"].Items("row");

@@ -16,7 +16,8 @@ internal sealed class GtfsCalendar
     private static readonly Column End = Needed("end_date");
     private static readonly Column Date = Needed("date");
     private static readonly Column Exception = Needed("exception_type");
-    private static readonly Column[] Weekdays = [.. Enumerable.Range(1, 7).Select(day => Needed($"{(IsoDayOfWeek)day}".ToLowerInvariant()))];
+    private static readonly Column[] Weekdays =
+        [.. Enumerable.Range(1, 7).Select(day => Needed($"{(IsoDayOfWeek)day}".ToLowerInvariant()))];
 
     private readonly Dictionary<string, HashSet<LocalDate>> dates = [];
     private readonly Dictionary<string, (DateInterval Span, HashSet<IsoDayOfWeek> Weekdays)> weekly = [];
@@ -51,7 +52,10 @@ internal sealed class GtfsCalendar
     private void ReadWeeks(Row row, ImportLog log)
     {
         row.Require(Start, End);
-        var weekdays = Weekdays.Index().Where(day => row.Whole(day.Item, 0, 1) == 1).Select(day => (IsoDayOfWeek)(day.Index + 1)).ToHashSet();
+        var weekdays = Weekdays.Index()
+            .Where(day => row.Whole(day.Item, 0, 1) == 1)
+            .Select(day => (IsoDayOfWeek)(day.Index + 1))
+            .ToHashSet();
         var endless = row[End].Length == 8 && string.CompareOrdinal(row[End], $"{Limits.LastYear}") > 0 && row[End].All(char.IsAsciiDigit);
         if ((row.Date(Start), endless ? new LocalDate(Limits.LastYear, 1, 1) : row.Date(End)) is not ({ } start, { } end))
             return;

@@ -27,7 +27,8 @@ internal sealed class GtfsClock(DateTimeZone zone)
         var key = (trip.Days.Dates, Days: trip.Stops[^1].Arrival!.Value.Days + 1);
         return nearChanges.TryGetValue(key, out var known)
             ? known
-            : nearChanges[key] = [.. key.Dates.Where(date => OffsetAtNoon(date.PlusDays(-1)) != OffsetAtNoon(date.PlusDays(key.Days))).Order()];
+            : nearChanges[key] =
+                [.. key.Dates.Where(date => OffsetAtNoon(date.PlusDays(-1)) != OffsetAtNoon(date.PlusDays(key.Days))).Order()];
     }
 
     private Offset OffsetAtNoon(LocalDate date) => date.At(LocalTime.Noon).InZoneLeniently(zone).Offset;

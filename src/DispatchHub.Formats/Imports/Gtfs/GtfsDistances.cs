@@ -2,7 +2,9 @@ using DispatchHub.Formats.Network;
 
 namespace DispatchHub.Formats.Imports.Gtfs;
 
-/// <summary>Distances along the track, from <c>shape_dist_traveled</c>. A feed does not name its unit, so the coordinates tell it.</summary>
+/// <summary>
+/// Distances along the track, from <c>shape_dist_traveled</c>. A feed does not name its unit, so the coordinates tell it.
+/// </summary>
 internal static class GtfsDistances
 {
     // Kilometres, metres, miles and feet.
@@ -17,7 +19,8 @@ internal static class GtfsDistances
             where length > 0
             let ends = (From: stops.StationOf(step.First.Stop), To: stops.StationOf(step.Second.Stop))
             where ends is ({ Location: not null }, { Location: not null })
-            select (Link: new Link(ends.From.Code, ends.To.Code), Length: length.Value, Crow: ends.From.Location!.Value.KmTo(ends.To.Location!.Value)))
+            let crow = ends.From.Location!.Value.KmTo(ends.To.Location!.Value)
+            select (Link: new Link(ends.From.Code, ends.To.Code), Length: length.Value, Crow: crow))
             .DistinctBy(step => step.Link)
             .ToList();
 

@@ -27,7 +27,8 @@ internal sealed class GtfsFeed : IDisposable
         catch (InvalidDataException)
         {
             content.Dispose();
-            throw new BadInputException(path, "This is not a zip file, or it is cut short. Name the feed's zip, or the folder of its .txt files.");
+            throw new BadInputException(
+                path, "This is not a zip file, or it is cut short. Name the feed's zip, or the folder of its .txt files.");
         }
     }
 
@@ -63,20 +64,29 @@ internal sealed class GtfsFeed : IDisposable
     {
         if (zip is null)
         {
-            return Directory.EnumerateFiles(Path).Order().FirstOrDefault(file => IsNamed(file) && new FileInfo(file).Length > 0) is { } found
+            return Directory.EnumerateFiles(Path)
+                .Order()
+                .FirstOrDefault(file => IsNamed(file) && new FileInfo(file).Length > 0) is { } found
                 ? log.Open(found)
                 : null;
         }
 
-        if (zip.Entries.Where(entry => IsNamed(entry.FullName.Replace('\\', '/'))).MinBy(entry => entry.FullName.Length) is not { Length: > 0 } entry)
+        if (zip.Entries.Where(entry => IsNamed(entry.FullName.Replace('\\', '/'))).MinBy(entry => entry.FullName.Length)
+            is not { Length: > 0 } entry)
             return null;
         try
         {
-            return new InputStream(entry.Open(), place) { PackedBytes = () => entry.CompressedLength, Progress = log.Stage($"Reading {name}"), Size = entry.Length };
+            return new InputStream(entry.Open(), place)
+            {
+                PackedBytes = () => entry.CompressedLength,
+                Progress = log.Stage($"Reading {name}"),
+                Size = entry.Length,
+            };
         }
         catch (Exception fault) when (fault is InvalidDataException or NotSupportedException)
         {
-            throw new BadInputException(place, "It is damaged, or packed in a way that cannot be read. Unpack the feed, and name its folder.");
+            throw new BadInputException(
+                place, "It is damaged, or packed in a way that cannot be read. Unpack the feed, and name its folder.");
         }
 
         bool IsNamed(string file) => System.IO.Path.GetFileName(file).Replace(".gz", "").Equals(name, StringComparison.OrdinalIgnoreCase);

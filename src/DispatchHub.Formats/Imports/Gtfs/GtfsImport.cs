@@ -1,4 +1,5 @@
 using DispatchHub.Core.Railways;
+using DispatchHub.Formats.Network;
 using DispatchHub.Formats.Tables;
 using DispatchHub.Formats.Text;
 
@@ -24,8 +25,11 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
     public Imported Read(IReadOnlyList<string> paths)
     {
         log.ReadEach(paths, ReadFeed);
-        var name = agencies.Distinct().Count() == 1 ? agencies[0] : Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(paths[0]));
-        var source = $"Source: GTFS of {string.Join("; ", agencies.Concat(publishers).Distinct().DefaultIfEmpty(name))}. The publisher's licence applies.";
+        var name = agencies.Distinct().Count() == 1
+            ? agencies[0]
+            : Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(paths[0]));
+        var owners = string.Join("; ", agencies.Concat(publishers).Distinct().DefaultIfEmpty(name));
+        var source = $"Source: GTFS of {owners}. The publisher's licence applies.";
         return draft.Finish(paths[0], new RailwaySettings(RailwayDraft.Tidy(name) ?? "GTFS", zone!), source);
     }
 
@@ -45,16 +49,19 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
         foreach (var (link, km) in GtfsDistances.Of(trips, stops))
             draft.MeasuredKm[link] = km;
 
-        var weekly = trips.Sum(trip => (long)calendar.DatesOf(trip.Service).Count * (trip.Departures?.Count ?? 1)) > MostDatesListed ? calendar.Weekly() : [];
+        var weekly = trips.Sum(trip => (long)calendar.DatesOf(trip.Service).Count * (trip.Departures?.Count ?? 1)) > MostDatesListed
+            ? calendar.Weekly()
+            : [];
         if (weekly.Count > 0)
-            log.Note("The dates are too many to list, so services that are alike every week run on their weekdays, with no end. --from and --to give dates.");
+            log.Note("The dates are too many to list, so weekly services run on their weekdays with no end. --from and --to give dates.");
 
         draft.Numbers.UnionWith(trips.Select(trip => trip.Number));
         var (clock, progress) = (new GtfsClock(zone!), log.Stage("Laying paths"));
         foreach (var (at, trip) in trips.Index())
         {
             progress.Report((double)at / trips.Count);
-            var days = weekly.GetValueOrDefault(trip.Service) ?? new RunningDays(calendar.DatesOf(trip.Service), RunningDays.Daily.Weekdays);
+            var days = weekly.GetValueOrDefault(trip.Service)
+                ?? new RunningDays(calendar.DatesOf(trip.Service), RunningDays.Daily.Weekdays);
             foreach (var laid in PathsOf(trip, days, stops).SelectMany(clock.Paths))
                 draft.Add(laid);
         }
@@ -79,7 +86,8 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
         if (zone is null && log.Problems.Count == known)
             log.Problems.Add(feed.Path, "agency.txt has no agency, so the time zone is unknown. Add one.");
 
-        publishers.AddRange(feed.OptionalRows("feed_info", Publisher, PublisherUrl).Select(row => $"published by {row[Publisher]} {row[PublisherUrl]}".TrimEnd()));
+        publishers.AddRange(feed.OptionalRows("feed_info", Publisher, PublisherUrl)
+            .Select(row => $"published by {row[Publisher]} {row[PublisherUrl]}".TrimEnd()));
         publishers.AddRange(feed.OptionalRows("attributions", Organisation).Select(row => row[Organisation]));
     }
 
@@ -93,8 +101,8 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
 
         var latest = start;
         var last = trip.Stops.Count - 1;
-        List<PathStop> rows =
-            [.. trip.Stops.Select((stop, at) => new PathStop(stops.StationOf(stop.Stop).Code, Rising(at > 0 ? stop.Arrival : null), Rising(at < last ? stop.Departure : null)))];
+        var rows = trip.Stops.Select((stop, at) => new PathStop(
+            stops.StationOf(stop.Stop).Code, Rising(at > 0 ? stop.Arrival : null), Rising(at < last ? stop.Departure : null))).ToList();
         if ((latest - start + (trip.Departures?.Max ?? start)).Days >= Limits.RunDays - 1)
             return LeaveOut("Trips left out, which last for weeks");
 
@@ -102,7 +110,7 @@ internal sealed class GtfsImport(GtfsOptions options, ImportLog log)
         return trip.Departures?.Select(departure => path with
         {
             Train = $"{trip.Number}-{Written.Clock(departure).Replace(":", "")}",
-            Stops = rows.ConvertAll(row => new PathStop(row.Station, row.Arrival + (departure - start), row.Departure + (departure - start))),
+            Stops = rows.ConvertAll(row => PathTimes.Later(row, departure - start)),
         }) ?? [path];
 
         TrainPath[] LeaveOut(string why)

@@ -27,7 +27,9 @@ internal sealed class GtfsStops
             if (unique.Read(row) is not { } id)
                 continue;
 
-            var location = (row.Number(Lat, -90, 90), row.Number(Lon, -180, 180)) is ({ } lat, { } lon) and not (0, 0) ? new GeoPoint(lat, lon) : (GeoPoint?)null;
+            var location = (row.Number(Lat, -90, 90), row.Number(Lon, -180, 180)) is ({ } lat, { } lon) and not (0, 0)
+                ? new GeoPoint(lat, lon)
+                : (GeoPoint?)null;
             stops[id] = new Station(id, RailwayDraft.Tidy(row[Name]) ?? id, location);
             parents[id] = row[Parent];
         }
@@ -46,7 +48,9 @@ internal sealed class GtfsStops
     /// </summary>
     public void JoinPlatforms(IEnumerable<IEnumerable<string>> routes, ImportLog log)
     {
-        var moves = routes.Select(route => route.Select(stop => StationOf(stop).Code)).SelectMany(route => route.Zip(route.Skip(1))).ToHashSet();
+        var moves = routes.Select(route => route.Select(stop => StationOf(stop).Code))
+            .SelectMany(route => route.Zip(route.Skip(1)))
+            .ToHashSet();
         var twoWay = moves.Where(move => moves.Contains((move.Second, move.First))).Select(move => move.First).ToHashSet();
         var platforms = moves.SelectMany(move => new[] { move.First, move.Second }).Distinct()
             .Except(twoWay).Except(parents.Values).Order(StringComparer.Ordinal).Select(code => stops[code]);

@@ -69,7 +69,11 @@ internal static class GtfsTrips
             if (!options.Takes(type))
                 log.Count($"Trips of route_type {type} ({GtfsOptions.NameOf(type)}) left out, which --route-types would take", row[TripId]);
             else if (unique.Read(row) is { } id)
-                trips[id] = new Trip(id, RailwayDraft.Tidy(row[ShortName]) ?? RailwayDraft.Tidy(id) ?? "train", GtfsOptions.CategoryOf(type), row[GtfsCalendar.Service]);
+                trips[id] = new Trip(
+                    id,
+                    RailwayDraft.Tidy(row[ShortName]) ?? RailwayDraft.Tidy(id) ?? "train",
+                    GtfsOptions.CategoryOf(type),
+                    row[GtfsCalendar.Service]);
         }
 
         return trips;
@@ -88,7 +92,9 @@ internal static class GtfsTrips
             rows += (long)Math.Max(0, (end - start).TotalSeconds / headway) * Math.Max(2, trip.Stops.Count);
             if (rows > Limits.TimetableRows)
             {
-                row.Fault(Headway, $"By here the timetable is over the limit of {Limits.TimetableRows:N0} rows. Check that the headway is in seconds.");
+                row.Fault(
+                    Headway,
+                    $"By here the timetable is over the limit of {Limits.TimetableRows:N0} rows. Check that the headway is in seconds.");
                 return;
             }
 

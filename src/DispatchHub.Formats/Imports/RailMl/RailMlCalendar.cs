@@ -18,9 +18,11 @@ internal sealed class RailMlCalendar(RailMlIndex timetablePeriods, ImportLog log
 
     private RunningDays? Read(XElement period)
     {
-        var timetable = timetablePeriods.Follow(period, "timetablePeriodRef") ?? (timetablePeriods.All.ToList() is [var only] ? only : null);
+        var timetable = timetablePeriods.Follow(period, "timetablePeriodRef")
+            ?? (timetablePeriods.All.ToList() is [var only] ? only : null);
         var (mask, rules) = (period.Attribute("bitMask")?.Value.Trim(), period.At("operatingDay").ToList());
-        var (start, end) = (Date(period, "startDate") ?? Date(timetable, "startDate"), Date(period, "endDate") ?? Date(timetable, "endDate"));
+        var (start, end) =
+            (Date(period, "startDate") ?? Date(timetable, "startDate"), Date(period, "endDate") ?? Date(timetable, "endDate"));
         var specials = period.At("specialService").ToList();
         HashSet<LocalDate> dates;
         if (mask is { Length: > 0 } && (Date(timetable, "startDate") ?? start) is { } first)
@@ -35,14 +37,17 @@ internal sealed class RailMlCalendar(RailMlIndex timetablePeriods, ImportLog log
                 log.Problems.Add(period.Fault("bitMask", "The mask has no first day. Give the timetablePeriod its startDate."));
             if (specials.Count > 0)
                 log.Count("Operating periods with no start and end, whose special dates are left out", period.Text("id") ?? "");
-            var weekdays = Enumerable.Range(1, 7).Select(day => (IsoDayOfWeek)day).Where(day => rules.Count == 0 || rules.Exists(rule => Marks(rule, day)));
+            var weekdays = Enumerable.Range(1, 7)
+                .Select(day => (IsoDayOfWeek)day)
+                .Where(day => rules.Count == 0 || rules.Exists(rule => Marks(rule, day)));
             return weekdays.Any() ? new RunningDays(new HashSet<LocalDate>(), weekdays.ToHashSet()) : null;
         }
         else
         {
             var holidays = (timetable?.At("holidays", "holiday") ?? []).Select(day => Date(day, "holidayDate")).ToHashSet();
             var onlySpecial = specials.Exists(special => special.Text("type") == "include");
-            dates = [.. Between(start, end).Where(date => rules.Count == 0 ? !onlySpecial : rules.Exists(rule => Holds(rule, date, holidays)))];
+            dates =
+                [.. Between(start, end).Where(date => rules.Count == 0 ? !onlySpecial : rules.Exists(rule => Holds(rule, date, holidays)))];
             specials.ForEach(special => Apply(special, dates));
         }
 

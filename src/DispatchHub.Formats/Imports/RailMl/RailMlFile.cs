@@ -7,7 +7,12 @@ namespace DispatchHub.Formats.Imports.RailMl;
 /// <summary>A railML file's elements, by their local names: each 2.x version has a namespace of its own.</summary>
 internal static class RailMlFile
 {
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Ignore,
+        XmlResolver = null,
+        IgnoreWhitespace = true,
+    };
 
     public static XElement Load(string path, byte[] content)
     {
@@ -19,7 +24,8 @@ internal static class RailMlFile
                 while (scout.Read())
                 {
                     if (scout.Depth > Limits.Nesting)
-                        throw new BadInputException(path, $"The XML is nested over the limit of {Limits.Nesting} deep. Check that it is railML.");
+                        throw new BadInputException(
+                            path, $"The XML is nested over the limit of {Limits.Nesting} deep. Check that it is railML.");
                 }
             }
 
@@ -33,7 +39,8 @@ internal static class RailMlFile
         }
         catch (XmlException fault)
         {
-            throw new BadInputException([new Problem(path, fault.LineNumber, null, $"This is not sound XML. {fault.Message} Export it again.")]);
+            throw new BadInputException(
+                [new Problem(path, fault.LineNumber, null, $"This is not sound XML. {fault.Message} Export it again.")]);
         }
     }
 
@@ -43,10 +50,14 @@ internal static class RailMlFile
 
     public static string? Text(this XElement? element, string attribute) => RailwayDraft.Tidy(element?.Attribute(attribute)?.Value);
 
-    public static double? Number(this XElement? element, string attribute) => element.Text(attribute) is { } text ? Written.Number(text) : null;
+    public static double? Number(this XElement? element, string attribute) =>
+        element.Text(attribute) is { } text ? Written.Number(text) : null;
 
     public static Problem Fault(this XElement element, string attribute, string message) => new(
-        element.AncestorsAndSelf().Last().Annotation<string>()!, ((IXmlLineInfo)element).LineNumber, $"{element.Name.LocalName} {attribute}", message);
+        element.AncestorsAndSelf().Last().Annotation<string>()!,
+        ((IXmlLineInfo)element).LineNumber,
+        $"{element.Name.LocalName} {attribute}",
+        message);
 
     /// <summary>An editor that saves in another encoding leaves the declaration as it was, so Unicode is known by its bytes.</summary>
     private static XmlReader Open(byte[] content) =>

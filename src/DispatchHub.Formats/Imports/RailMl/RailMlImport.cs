@@ -18,7 +18,8 @@ internal sealed class RailMlImport(DateTimeZone? zone, ImportLog log)
     {
         log.ReadEach(paths, path => roots.Add(RailMlFile.Load(path, log.ReadAll(path))));
         var ocps = Index("infrastructure", "operationControlPoints", "ocp");
-        var localZone = zone ?? ocps.All.Select(ocp => Zones.Find(ocp.Text("timezone") ?? "")).FirstOrDefault(found => found is not null) ?? log.AssumeZone();
+        var localZone = zone ?? ocps.All.Select(ocp => Zones.Find(ocp.Text("timezone") ?? "")).FirstOrDefault(found => found is not null)
+            ?? log.AssumeZone();
         var partIndex = Index("timetable", "trainParts", "trainPart");
         var parts = ReadParts(partIndex, ocps);
         var trains = Trains(partIndex, parts).ToList();
@@ -31,15 +32,25 @@ internal sealed class RailMlImport(DateTimeZone? zone, ImportLog log)
 
         var events = layer.Recorded.Count > 0 ? new RecordedRuns(draft, localZone, log).Add(layer.Recorded, "railml") : null;
         var file = Path.GetFileName(paths[0]);
-        var name = roots.SelectMany(root => root.At("timetable").Concat(root.At("infrastructure"))).Select(part => part.Text("name")).FirstOrDefault(name => name is not null);
-        var makers = roots.SelectMany(root => root.At("metadata").Elements()).Where(term => term.Name.LocalName is "creator" or "publisher" or "source" or "rights");
-        var source = string.Join("; ", makers.Select(term => RailwayDraft.Tidy(term.Value)).OfType<string>().Distinct().Prepend($"Source: railML file {file}"));
-        return draft.Finish(paths[0], new RailwaySettings(name ?? RailwayDraft.Tidy(Path.GetFileNameWithoutExtension(file)) ?? "railML", localZone), source, events);
+        var name = roots.SelectMany(root => root.At("timetable").Concat(root.At("infrastructure")))
+            .Select(part => part.Text("name"))
+            .FirstOrDefault(name => name is not null);
+        var makers = roots.SelectMany(root => root.At("metadata").Elements())
+            .Where(term => term.Name.LocalName is "creator" or "publisher" or "source" or "rights");
+        var source = string.Join(
+            "; ", makers.Select(term => RailwayDraft.Tidy(term.Value)).OfType<string>().Distinct().Prepend($"Source: railML file {file}"));
+        return draft.Finish(
+            paths[0],
+            new RailwaySettings(name ?? RailwayDraft.Tidy(Path.GetFileNameWithoutExtension(file)) ?? "railML", localZone),
+            source,
+            events);
     }
 
     private static Category CategoryOf(XElement? category) =>
         Categories.Find(category.Text("name") ?? "") ?? Categories.Find(category.Text("code") ?? "")
-        ?? (category.Text("deadrun") is "true" or "1" ? Category.LightEngine : category.Text("trainUsage") == "goods" ? Category.Freight : Category.Passenger);
+        ?? (category.Text("deadrun") is "true" or "1" ? Category.LightEngine
+            : category.Text("trainUsage") == "goods" ? Category.Freight
+            : Category.Passenger);
 
     /// <summary>Latitude comes first, as EPSG 4326 has it. Projected coordinates are out of range, and are left out.</summary>
     private static GeoPoint? LocationOf(XElement ocp) =>
@@ -50,12 +61,15 @@ internal sealed class RailMlImport(DateTimeZone? zone, ImportLog log)
 
     private Dictionary<XElement, TrainPart> ReadParts(RailMlIndex parts, RailMlIndex ocps)
     {
-        var (categories, periods) = (Index("timetable", "categories", "category"), Index("timetable", "operatingPeriods", "operatingPeriod"));
+        var (categories, periods) =
+            (Index("timetable", "categories", "category"), Index("timetable", "operatingPeriods", "operatingPeriod"));
         var calendar = new RailMlCalendar(Index("timetable", "timetablePeriods", "timetablePeriod"), log);
         return parts.All.ToDictionary(part => part, part => new TrainPart(
             part,
             CategoryOf(categories.Follow(part, "categoryRef")),
-            periods.Follow(part.At("operatingPeriodRef").FirstOrDefault(), "ref") is { } period ? calendar.DaysOf(period) : RunningDays.Daily,
+            periods.Follow(part.At("operatingPeriodRef").FirstOrDefault(), "ref") is { } period
+                ? calendar.DaysOf(period)
+                : RunningDays.Daily,
             [
                 .. from call in part.At("ocpsTT", "ocpTT").OrderBy(call => call.Number("sequence"))
                    let ocp = ocps.Follow(call, "ocpRef")
@@ -64,7 +78,9 @@ internal sealed class RailMlImport(DateTimeZone? zone, ImportLog log)
             ]));
     }
 
-    /// <summary>Operational trains first. A commercial train is another view of the same parts, and counts only for those left over.</summary>
+    /// <summary>
+    /// Operational trains first. A commercial train is another view of the same parts, and counts only for those left over.
+    /// </summary>
     private IEnumerable<(string Number, TrainChain Chain)> Trains(RailMlIndex index, Dictionary<XElement, TrainPart> parts)
     {
         HashSet<XElement> taken = [];
@@ -76,8 +92,11 @@ internal sealed class RailMlImport(DateTimeZone? zone, ImportLog log)
                     .OrderBy(part => part.Number("position")).Select(part => index.Follow(part, "ref")).OfType<XElement>()
                     .Where(taken.Add).Select(part => parts[part]).ToList()),
             ];
-            if (stages.SelectMany(stage => stage).FirstOrDefault() is { Element: var first })
-                yield return (train.Text("trainNumber") ?? first.Text("trainNumber") ?? train.Text("name") ?? train.Text("id") ?? "train", new(stages));
+            if (stages.SelectMany(stage => stage).FirstOrDefault() is not { Element: var first })
+                continue;
+
+            var number = train.Text("trainNumber") ?? first.Text("trainNumber") ?? train.Text("name") ?? train.Text("id");
+            yield return (number ?? "train", new(stages));
         }
 
         foreach (var (element, part) in parts.Where(part => !taken.Contains(part.Key)))
@@ -92,7 +111,8 @@ internal sealed class RailMlImport(DateTimeZone? zone, ImportLog log)
 
         var (id, name) = (ocp.Text("id")!, ocp.Text("name"));
         string?[] candidates = [ocp.Text("code"), ocp.Text("abbrevation"), ocp.At("designator").FirstOrDefault().Text("entry")];
-        var code = candidates.OfType<string>().FirstOrDefault(code => draft.Stations.GetValueOrDefault(code) is not { } other || other.Name == name, id);
+        var code = candidates.OfType<string>()
+            .FirstOrDefault(code => draft.Stations.GetValueOrDefault(code) is not { } other || other.Name == name, id);
         draft.Stations[code] = new Station(code, name ?? code, LocationOf(ocp));
         return codes[ocp] = code;
     }

@@ -24,7 +24,8 @@ internal sealed class RailMlPaths(RailwayDraft draft, DateTimeZone zone, ImportL
             foreach (var (stop, next) in stops.Zip(stops.Skip(1)).Where(step => step.First.KmOnward is > 0 and < Limits.Km / 100))
                 draft.MeasuredKm[new Link(stop.Plan.Station, next.Plan.Station)] = stop.KmOnward!.Value;
 
-            var path = FromItsFirstDay(new TrainPath(number, category, days, [.. stops.Select((stop, at) => Plan(stop.Plan, at, stops.Count))]), out var earlier);
+            var path = FromItsFirstDay(
+                new TrainPath(number, category, days, [.. stops.Select((stop, at) => Plan(stop.Plan, at, stops.Count))]), out var earlier);
             var hasActuals = stops.Exists(stop => (stop.Actual.Arrival ?? stop.Actual.Departure) is not null);
             if (path.Stops is not [_, .., var last] || (last.Departure ?? last.Arrival)!.Value.Days >= Limits.RunDays)
             {
@@ -58,7 +59,7 @@ internal sealed class RailMlPaths(RailwayDraft draft, DateTimeZone zone, ImportL
         var shift = Duration.FromDays(days);
         return path with
         {
-            Stops = [.. PathTimes.Unrolled(path.Stops.Select(stop => new PathStop(stop.Station, stop.Arrival + shift, stop.Departure + shift)))],
+            Stops = [.. PathTimes.Unrolled(path.Stops.Select(stop => PathTimes.Later(stop, shift)))],
             Days = days == 0 ? path.Days : new RunningDays(
                 path.Days.Dates.Select(date => date.PlusDays(-days)).ToHashSet(),
                 path.Days.Weekdays.Select(day => (IsoDayOfWeek)((((int)day - 1 + (6 * days)) % 7) + 1)).ToHashSet()),
@@ -70,11 +71,16 @@ internal sealed class RailMlPaths(RailwayDraft draft, DateTimeZone zone, ImportL
         var calls = path.On(date.PlusDays(path.StartsDaysLater - earlier), zone).Calls;
         var passages = calls.Zip(stops, (call, stop) => new Passage[]
         {
-            new(call.Station, Sides.Arrival, call.PlannedArrival, At(stop.Actual.Arrival ?? (call.IsPlannedPass ? stop.Actual.Departure : null))),
+            new(
+                call.Station,
+                Sides.Arrival,
+                call.PlannedArrival,
+                At(stop.Actual.Arrival ?? (call.IsPlannedPass ? stop.Actual.Departure : null))),
             new(call.Station, Sides.Departure, call.PlannedDeparture, At(stop.Actual.Departure)),
         });
         return new RecordedRun(path.Train, path.Category, [.. passages.SelectMany(pair => pair)]);
 
-        Instant? At(Duration? time) => time is { } known ? date.AtMidnight().PlusTicks(known.BclCompatibleTicks).InZoneLeniently(zone).ToInstant() : null;
+        Instant? At(Duration? time) =>
+            time is { } known ? date.AtMidnight().PlusTicks(known.BclCompatibleTicks).InZoneLeniently(zone).ToInstant() : null;
     }
 }

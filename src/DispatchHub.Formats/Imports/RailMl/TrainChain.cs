@@ -1,4 +1,5 @@
 using DispatchHub.Core.Railways;
+using DispatchHub.Formats.Network;
 
 namespace DispatchHub.Formats.Imports.RailMl;
 
@@ -9,13 +10,16 @@ internal sealed class TrainChain(IReadOnlyList<IReadOnlyList<TrainPart>> stages)
     /// <summary>Stands for any week, where no part has dates.</summary>
     private static readonly LocalDate Monday = new(2001, 1, 1);
 
-    private readonly HashSet<LocalDate> dates = [.. stages.SelectMany(parts => parts).SelectMany(part => part.Days?.Dates.AsEnumerable() ?? [])];
+    private readonly HashSet<LocalDate> dates =
+        [.. stages.SelectMany(parts => parts).SelectMany(part => part.Days?.Dates.AsEnumerable() ?? [])];
     private readonly HashSet<(int Stage, LocalDate Day)> run = [];
 
     public IEnumerable<(RunningDays Days, Category Category, List<PartStop> Stops)> Paths()
     {
         List<LocalDate> days = dates.Count > 0 ? [.. dates.Order()] : [.. new DateInterval(Monday, Monday.PlusDays(6))];
-        var chains = Enumerable.Range(0, stages.Count).SelectMany(stage => days.Select(day => (Day: day, Parts: Follow(stage, day)))).Where(chain => chain.Parts.Count > 0);
+        var chains = Enumerable.Range(0, stages.Count)
+            .SelectMany(stage => days.Select(day => (Day: day, Parts: Follow(stage, day))))
+            .Where(chain => chain.Parts.Count > 0);
         return chains.GroupBy(chain => string.Join(' ', chain.Parts.Select(link => link.Key))).Select(alike => (
             dates.Count > 0
                 ? RunningDays.On(alike.Select(chain => chain.Day))
@@ -29,7 +33,8 @@ internal sealed class TrainChain(IReadOnlyList<IReadOnlyList<TrainPart>> stages)
         List<PartStop> stops = [];
         foreach (var leg in legs)
         {
-            var own = leg.Part.Stops.Select(stop => stop with { Plan = Later(stop.Plan, leg.Day), Actual = Later(stop.Actual, leg.Day) }).ToList();
+            var own = leg.Part.Stops.Select(stop => stop with { Plan = Later(stop.Plan, leg.Day), Actual = Later(stop.Actual, leg.Day) })
+                .ToList();
             if (stops is [.., var arrival] && own is [var departure, ..] && arrival.Plan.Station == departure.Plan.Station)
             {
                 own[0] = departure with
@@ -46,8 +51,7 @@ internal sealed class TrainChain(IReadOnlyList<IReadOnlyList<TrainPart>> stages)
         return stops;
     }
 
-    private static PathStop Later(PathStop stop, int days) =>
-        stop with { Arrival = stop.Arrival + Duration.FromDays(days), Departure = stop.Departure + Duration.FromDays(days) };
+    private static PathStop Later(PathStop stop, int days) => PathTimes.Later(stop, Duration.FromDays(days));
 
     /// <summary>The parts that follow each other from one stage on one day, unless an earlier stage has led into them.</summary>
     private List<Leg> Follow(int first, LocalDate day)
@@ -58,7 +62,8 @@ internal sealed class TrainChain(IReadOnlyList<IReadOnlyList<TrainPart>> stages)
             var before = legs.LastOrDefault();
             var leg = stages[stage].Select((part, at) => new Leg(part, Key: (stage, at), DaysAfter(before, part)))
                 .FirstOrDefault(leg => leg.Part.Days?.Include(day.PlusDays(leg.Day)) == true);
-            if (leg is null || !run.Add((stage, dates.Count > 0 ? day.PlusDays(leg.Day) : Monday.PlusDays((int)day.PlusDays(leg.Day).DayOfWeek - 1))))
+            if (leg is null
+                || !run.Add((stage, dates.Count > 0 ? day.PlusDays(leg.Day) : Monday.PlusDays((int)day.PlusDays(leg.Day).DayOfWeek - 1))))
                 break;
             legs.Add(leg);
         }

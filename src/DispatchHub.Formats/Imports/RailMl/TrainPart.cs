@@ -22,7 +22,8 @@ internal sealed partial record TrainPart(XElement Element, Category Category, Ru
     {
         var times = call.At("times").ToLookup(element => element.Text("scope"));
         var km = call.At("sectionTT").FirstOrDefault().Number("distance") / 1000;
-        return new PartStop(Read(PlanScopes.SelectMany(scope => times[scope]).FirstOrDefault()), Read(times["actual"].FirstOrDefault()), km);
+        return new PartStop(
+            Read(PlanScopes.SelectMany(scope => times[scope]).FirstOrDefault()), Read(times["actual"].FirstOrDefault()), km);
 
         PathStop Read(XElement? element) => new(station, Time(element, "arrival", log), Time(element, "departure", log));
     }
@@ -40,7 +41,7 @@ internal sealed partial record TrainPart(XElement Element, Category Category, Ru
         if (Written.Clock(clock) is { } time && Math.Abs(day) < Limits.RunDays)
             return time + Duration.FromDays((int)day);
 
-        log.Problems.Add(times.Fault(side, $"{text.Quoted()} on day {day} is not a time of a run. Write it like 08:05:00, with a day under {Limits.RunDays}."));
+        log.Problems.Add(times.Fault(side, $"{text.Quoted()} on day {day} is not a time within two weeks. Write it like 08:05:00."));
         return null;
     }
 

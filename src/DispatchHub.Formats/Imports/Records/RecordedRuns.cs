@@ -15,13 +15,16 @@ internal sealed class RecordedRuns(RailwayDraft draft, DateTimeZone zone, Import
         var lastHeard = runs.SelectMany(run => run.Run.Passages).Max(passage => passage.Actual);
 
         // Days with the same plan share a block of rows. A second run of a number on one day never joins the first one's.
-        var copies = runs.GroupBy(run => (run.Run.Train, run.Date)).SelectMany(day => day.Index());
+        var blocks = runs.GroupBy(run => (run.Run.Train, run.Date))
+            .SelectMany(day => day.Index())
+            .GroupBy(copy => (copy.Index, copy.Item.Run.Train, copy.Item.Run.Category, copy.Item.Text), copy => copy.Item);
         List<RailEvent> events = [.. others ?? []];
-        foreach (var block in copies.GroupBy(copy => (copy.Index, copy.Item.Run.Train, copy.Item.Run.Category, copy.Item.Text), copy => copy.Item))
+        foreach (var block in blocks)
         {
             var days = RunningDays.On(block.Select(run => run.Date));
             var number = draft.Add(new TrainPath(block.Key.Train, block.Key.Category, days, block.First().Stops));
-            events.AddRange(block.SelectMany(run => new RunEvents(run.Run with { Train = number }, lastHeard, log).All().Select(e => e with { Date = run.Date })));
+            foreach (var (run, date, _) in block)
+                events.AddRange(new RunEvents(run with { Train = number }, lastHeard, log).All().Select(e => e with { Date = date }));
         }
 
         return [.. events.OrderBy(e => e.Time).Select((e, at) => e with { Id = new EventId(device, at + 1, e.Time) })];
@@ -37,7 +40,11 @@ internal sealed class RecordedRuns(RailwayDraft draft, DateTimeZone zone, Import
     private RecordedRun? Mended(RecordedRun run)
     {
         var all = run.Passages;
-        var passages = all.SkipWhile(passage => passage.Planned is null).Reverse().SkipWhile(passage => passage.Planned is null).Reverse().ToList();
+        var passages = all.SkipWhile(passage => passage.Planned is null)
+            .Reverse()
+            .SkipWhile(passage => passage.Planned is null)
+            .Reverse()
+            .ToList();
         var name = passages is [{ Planned: { } start }, ..] ? $"{run.Train} on {start.InZone(zone).Date.Iso()}" : run.Train;
         var latest = Instant.MinValue;
         for (var i = 0; i < passages.Count; i++)

@@ -11,7 +11,9 @@ internal sealed class RunEvents(RecordedRun run, Instant? lastHeard, ImportLog l
     private readonly int[] calls = run.CallIndexes();
 
     private readonly ILookup<string, int> callsAt =
-        run.Passages.Zip(run.CallIndexes(), (passage, call) => (passage.Station, Call: call)).Distinct().ToLookup(at => at.Station, at => at.Call);
+        run.Passages.Zip(run.CallIndexes(), (passage, call) => (passage.Station, Call: call))
+            .Distinct()
+            .ToLookup(at => at.Station, at => at.Call);
 
     private IEnumerable<int> Indexes => Enumerable.Range(0, passages.Count);
 
@@ -33,9 +35,14 @@ internal sealed class RunEvents(RecordedRun run, Instant? lastHeard, ImportLog l
             if (last - first + 1 == passages.Count)
                 yield return new RunCancelled(Id(first), run.Train);
             else if (calls[first] == calls[last])
-                log.Count("Cancelled stops left as planned, since the train still runs through", $"{run.Train} at {passages[first].Station}");
+                log.Count(
+                    "Cancelled stops left as planned, since the train still runs through", $"{run.Train} at {passages[first].Station}");
             else
-                yield return new RunCancelled(Id(first), run.Train, passages[first].Station, passages[last].Station) { FromVisit = Visit(first), ToVisit = Visit(last) };
+                yield return new RunCancelled(Id(first), run.Train, passages[first].Station, passages[last].Station)
+                {
+                    FromVisit = Visit(first),
+                    ToVisit = Visit(last),
+                };
         }
     }
 
@@ -61,10 +68,14 @@ internal sealed class RunEvents(RecordedRun run, Instant? lastHeard, ImportLog l
         int?[] neighbours = [StartOfStep(end), Indexes.Skip(end + 1).Where(IsTimed).Cast<int?>().FirstOrDefault()];
         return !IsTimed(end) || Loss(end) > 0
             ? end
-            : neighbours.OfType<int>().Where(other => Loss(other) > 0 && passages[other].Cause is null).OrderByDescending(Loss).FirstOrDefault(end);
+            : neighbours.OfType<int>()
+                .Where(other => Loss(other) > 0 && passages[other].Cause is null)
+                .OrderByDescending(Loss)
+                .FirstOrDefault(end);
     }
 
-    private int? StartOfStep(int end) => IsTimed(end) ? Indexes.Take(end).Where(IsTimed).Cast<int?>().LastOrDefault() : end > 0 ? end - 1 : null;
+    private int? StartOfStep(int end) =>
+        IsTimed(end) ? Indexes.Take(end).Where(IsTimed).Cast<int?>().LastOrDefault() : end > 0 ? end - 1 : null;
 
     private bool IsTimed(int at) => passages[at] is { Planned: not null, Actual: not null };
 
@@ -73,7 +84,8 @@ internal sealed class RunEvents(RecordedRun run, Instant? lastHeard, ImportLog l
     private int Lateness(int at) => (int)Math.Max(0, (passages[at].Actual - passages[at].Planned)!.Value.TotalMinutes);
 
     /// <summary>Null where the run calls at the station only once.</summary>
-    private int? Visit(int at) => callsAt[passages[at].Station] is var visits && visits.Count() > 1 ? visits.Count(call => call <= calls[at]) : null;
+    private int? Visit(int at) =>
+        callsAt[passages[at].Station] is var visits && visits.Count() > 1 ? visits.Count(call => call <= calls[at]) : null;
 
     private EventId Id(int at) =>
         new("", 0, passages[at].Actual ?? Instant.Min(passages[at].Planned ?? passages[0].Planned!.Value, lastHeard ?? Instant.MaxValue));

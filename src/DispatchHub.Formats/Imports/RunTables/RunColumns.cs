@@ -13,11 +13,14 @@ internal sealed class RunColumns(IReadOnlyDictionary<string, string> headings)
         ("train", "the train's number", ["поїзд", "потяг", "номер поїзда", "№ поїзда", "train number"]),
         ("station", "the station's code or name", ["станція", "код станції"]),
         ("date", "the date on which the run begins", ["дата"]),
-        ("planned-arrival", "the planned arrival", ["прибуття за графіком", "планове прибуття", "scheduled arrival", "arrival", "прибуття"]),
+        ("planned-arrival", "the planned arrival",
+            ["прибуття за графіком", "планове прибуття", "scheduled arrival", "arrival", "прибуття"]),
         ("actual-arrival", "the actual arrival", ["прибуття фактичне", "фактичне прибуття"]),
-        ("planned-departure", "the planned departure", ["відправлення за графіком", "планове відправлення", "scheduled departure", "departure", "відправлення"]),
+        ("planned-departure", "the planned departure",
+            ["відправлення за графіком", "планове відправлення", "scheduled departure", "departure", "відправлення"]),
         ("actual-departure", "the actual departure", ["відправлення фактичне", "фактичне відправлення"]),
-        ("planned", "the planned time, where each row has one time", ["за графіком", "план", "planned time", "scheduled", "scheduled time"]),
+        ("planned", "the planned time, where each row has one time",
+            ["за графіком", "план", "planned time", "scheduled", "scheduled time"]),
         ("actual", "the actual time, where each row has one time", ["фактично", "факт", "actual time"]),
         ("kind", "whether that time is an arrival, a departure or a pass", ["подія", "операція"]),
         ("category", "the train's category", ["категорія", "train category"]),
@@ -27,7 +30,9 @@ internal sealed class RunColumns(IReadOnlyDictionary<string, string> headings)
 
     private readonly Dictionary<string, Column> columns = Known.ToDictionary(
         known => known.Name,
-        known => headings.TryGetValue(known.Name, out var heading) ? new Column(heading) { Required = true } : new Column(known.Name, known.Usual));
+        known => headings.TryGetValue(known.Name, out var heading)
+            ? new Column(heading) { Required = true }
+            : new Column(known.Name, known.Usual));
 
     public IReadOnlyList<Column> All => [.. columns.Values, StationsFile.Lat, StationsFile.Lon];
 

@@ -5,7 +5,9 @@ using DispatchHub.Formats.Text;
 
 namespace DispatchHub.Formats.Imports.RunTables;
 
-/// <summary>Reads one run's times, which may be instants, local dates with times, or bare clock times that go with the run's date.</summary>
+/// <summary>
+/// Reads one run's times, which may be instants, local dates with times, or bare clock times that go with the run's date.
+/// </summary>
 internal sealed partial class RunTimes(LocalDate? date, Func<DateTimeZone> zone)
 {
     private TimetableClock? clock;
@@ -14,20 +16,24 @@ internal sealed partial class RunTimes(LocalDate? date, Func<DateTimeZone> zone)
     /// <summary>Call it in running order.</summary>
     public Instant? Planned(Row row, Column column)
     {
-        var time = Read(row, column, lastPlanned, written => (clock ??= new TimetableClock(date!.Value, zone())).Next(written), date is not null);
+        var time =
+            Read(row, column, lastPlanned, written => (clock ??= new TimetableClock(date!.Value, zone())).Next(written), date is not null);
         lastPlanned = time ?? lastPlanned;
         return time;
     }
 
     /// <summary>A bare clock time is on the day that brings it nearest to the plan.</summary>
-    public Instant? Actual(Row row, Column column) => Read(row, column, lastPlanned, NearestToPlan, lastPlanned is not null || date is not null);
+    public Instant? Actual(Row row, Column column) =>
+        Read(row, column, lastPlanned, NearestToPlan, lastPlanned is not null || date is not null);
 
     private Instant? NearestToPlan(Duration written)
     {
         var time = LocalTime.FromTicksSinceMidnight(written.BclCompatibleTicks % NodaConstants.TicksPerDay);
         if (lastPlanned is not { } plan)
             return Place(date!.Value.At(time), null);
-        return Enumerable.Range(-1, 3).Select(days => Place(plan.InZone(zone()).Date.PlusDays(days).At(time), plan)).MinBy(at => Math.Abs((at - plan).TotalSeconds));
+        return Enumerable.Range(-1, 3)
+            .Select(days => Place(plan.InZone(zone()).Date.PlusDays(days).At(time), plan))
+            .MinBy(at => Math.Abs((at - plan).TotalSeconds));
     }
 
     private Instant? Read(Row row, Column column, Instant? near, Func<Duration, Instant?> onItsDay, bool dayIsKnown)
@@ -43,7 +49,9 @@ internal sealed partial class RunTimes(LocalDate? date, Func<DateTimeZone> zone)
             var (day, clockText) = (match.Groups["date"].Value, match.Groups["time"].Value);
             if (Written.Date(day) is { } known && Written.Clock(clockText is "" ? "0:00" : clockText) is { } time)
                 return Place(known.AtMidnight().PlusTicks(time.BclCompatibleTicks), near);
-            row.Fault(column, Written.Date(day) is null ? Written.WhyNoDate(day) : $"{text.Quoted()} is not a time. Write it like 2026-05-04 08:05.");
+            row.Fault(
+                column,
+                Written.Date(day) is null ? Written.WhyNoDate(day) : $"{text.Quoted()} is not a time. Write it like 2026-05-04 08:05.");
         }
         else if (row.Clock(column) is { } time)
         {
@@ -61,6 +69,8 @@ internal sealed partial class RunTimes(LocalDate? date, Func<DateTimeZone> zone)
             ? twice.Last().ToInstant()
             : local.InZoneLeniently(zone()).ToInstant();
 
-    [GeneratedRegex(@"^(?<date>[0-9]{4}[-./][0-9]+[-./][0-9]+|[0-9]+[-./][0-9]+[-./]([0-9]{4}|[0-9]{2}(?=\s+[0-9])))([T,\s]+(?<time>.*))?$")]
+    [GeneratedRegex("""
+        ^(?<date> [0-9]{4}[-./][0-9]+[-./][0-9]+ | [0-9]+[-./][0-9]+[-./]([0-9]{4}|[0-9]{2}(?=\s+[0-9])) ) ([T,\s]+(?<time>.*))? $
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex DateAndTime();
 }

@@ -24,7 +24,8 @@ internal sealed class TableImport(RunColumns columns, DateTimeZone? zone, Import
     {
         if (stationsPath is not null)
         {
-            foreach (var station in new StationsFile(new Table(stationsPath, log.ReadAll(stationsPath), StationsFile.Columns, log.Problems)).All)
+            var table = new Table(stationsPath, log.ReadAll(stationsPath), StationsFile.Columns, log.Problems);
+            foreach (var station in new StationsFile(table).All)
                 draft.Stations[station.Code] = station;
         }
 
@@ -33,7 +34,8 @@ internal sealed class TableImport(RunColumns columns, DateTimeZone? zone, Import
             .Select(passages => new RecordedRun(group.Key.Train, group.Value.Category, passages)));
         var events = new RecordedRuns(draft, Zone, log).Add([.. runs], "table");
         var name = RailwayDraft.Tidy(Path.GetFileName(paths[0]).Split('.')[0]) ?? "Table";
-        return draft.Finish(paths[0], new RailwaySettings(name, Zone), $"Source: {string.Join(", ", paths.Select(Path.GetFileName))}", events);
+        return draft.Finish(
+            paths[0], new RailwaySettings(name, Zone), $"Source: {string.Join(", ", paths.Select(Path.GetFileName))}", events);
     }
 
     private static IEnumerable<List<Passage>> Runs(List<Passage> passages, bool dated)
@@ -76,7 +78,7 @@ internal sealed class TableImport(RunColumns columns, DateTimeZone? zone, Import
         (string? Train, LocalDate? Date) above = default;
         foreach (var row in table.Rows)
         {
-            var (train, date) = above = (RailwayDraft.Tidy(row[columns["train"]]) ?? above.Train, row.Date(columns["date"]) ?? above.Date);
+            var (train, date) = above = (row.Label(columns["train"]) ?? above.Train, row.Date(columns["date"]) ?? above.Date);
             row.Require(train is null ? [columns["train"], columns["station"]] : [columns["station"]]);
             if (train is null || row.Name(columns["station"]) is not { } station || row.HasFaults)
                 continue;
@@ -85,9 +87,10 @@ internal sealed class TableImport(RunColumns columns, DateTimeZone? zone, Import
                 groups[(train, date)] = group = new Group(CategoryIn(row), new RunTimes(date, () => Zone), []);
             if (StationsFile.LocationIn(row) is { } location)
                 draft.Stations.TryAdd(station, new Station(station, station, location));
+            var (track, cancelled) = (row.Label(columns["track"]), SidesIn(row[columns["cancelled"]]));
             group.Passages.AddRange(PassagesIn(row, station, group.Times, onePerRow: table.Has(columns["planned"]))
                 .Where(passage => (passage.Planned ?? passage.Actual) is not null)
-                .Select(passage => passage with { Track = row.Name(columns["track"]), Cancelled = SidesIn(row[columns["cancelled"]]).HasFlag(passage.Side) }));
+                .Select(passage => passage with { Track = track, Cancelled = cancelled.HasFlag(passage.Side) }));
         }
     }
 

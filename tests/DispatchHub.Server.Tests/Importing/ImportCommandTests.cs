@@ -3,7 +3,7 @@ using DispatchHub.Formats;
 using DispatchHub.Formats.Tables;
 using DispatchHub.Formats.Text;
 
-namespace DispatchHub.Server.Tests.Imports;
+namespace DispatchHub.Server.Tests.Importing;
 
 public sealed class ImportCommandTests : IDisposable
 {
@@ -41,7 +41,8 @@ public sealed class ImportCommandTests : IDisposable
         await Replay(scratch["mine"], scratch["mine/sample-events.jsonl"]);
         var first = Replayed().ToList();
 
-        var said = await Run(0, "import", "table", scratch["results/runs.csv"], "--stations", scratch["mine/stations.csv"], "--out", scratch.Root);
+        var said =
+            await Run(0, "import", "table", scratch["results/runs.csv"], "--stations", scratch["mine/stations.csv"], "--out", scratch.Root);
         await Replay(scratch["railway"], scratch["events.jsonl"]);
 
         Assert.Contains("3 stations, 1 line, 3 paths of 9 rows", said);
@@ -65,14 +66,16 @@ public sealed class ImportCommandTests : IDisposable
     [InlineData("table", "There is no header")]
     public async Task The_wrong_kind_of_file_is_refused_with_a_missing_one_and_nothing_is_written(string source, string problem)
     {
-        var said = await Run(2, "import", source, scratch.Write("letter.txt", "Dear colleagues"), scratch["absent"], "--out", scratch["out"]);
+        var said =
+            await Run(2, "import", source, scratch.Write("letter.txt", "Dear colleagues"), scratch["absent"], "--out", scratch["out"]);
 
         Assert.Contains(problem, said);
         Assert.Contains("no such file", said);
         Assert.False(Directory.Exists(scratch["out"]));
     }
 
-    private static (string Call, Instant? Planned, Instant? Actual, bool Off) Describe(string call, string planned, string actual, bool off) =>
+    private static (string Call, Instant? Planned, Instant? Actual, bool Off) Describe(
+        string call, string planned, string actual, bool off) =>
         (call, IsoTime.Parse(planned), IsoTime.Parse(actual), off);
 
     private static async Task<string> Run(int exitCode, params string[] arguments)

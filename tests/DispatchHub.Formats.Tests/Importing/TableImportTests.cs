@@ -3,7 +3,7 @@ using DispatchHub.Formats.Imports;
 using DispatchHub.Formats.Imports.Digitraffic;
 using DispatchHub.Formats.Imports.RunTables;
 
-namespace DispatchHub.Formats.Tests.Imports;
+namespace DispatchHub.Formats.Tests.Importing;
 
 public sealed class TableImportTests : IDisposable
 {
@@ -32,7 +32,8 @@ public sealed class TableImportTests : IDisposable
         });
         var json = new DigitrafficImport(new ImportLog()).Read([Needs.Shared("data/digitraffic/train-27-2020-jan-feb.json.gz")]);
 
-        var table = new TableImport(columns, json.Railway.Zone, new ImportLog()).Read([Needs.Shared("data/digitraffic/train-27-2020-jan-feb.csv.gz")]);
+        var table = new TableImport(columns, json.Railway.Zone, new ImportLog())
+            .Read([Needs.Shared("data/digitraffic/train-27-2020-jan-feb.csv.gz")]);
 
         Assert.Equal(json.Railway.Timetable.SelectMany(path => path.Stops), table.Railway.Timetable.SelectMany(path => path.Stops));
         Assert.Equal(Times(json), Times(table));
@@ -66,11 +67,13 @@ public sealed class TableImportTests : IDisposable
     [InlineData("train,place,when\n1,A,8:00", "Name the columns, with --station, --planned")]
     [InlineData("train,station,planned\n1,A,8:00", "row 2, planned: \"8:00\" has no date. Name the column of dates with --date.")]
     [InlineData("train,station,planned\n1,A,04/05/2026 8:00", "could have the day or the month first")]
-    public void What_is_lacking_is_asked_for(string table, string problem) => Assert.Contains(problem, Assert.Single(Sample.ProblemsOf(() => Import(table))));
+    public void What_is_lacking_is_asked_for(string table, string problem) =>
+        Assert.Contains(problem, Assert.Single(Sample.ProblemsOf(() => Import(table))));
 
     private static IEnumerable<string> Times(Imported imported) =>
         imported.Events!.OfType<TimeReported>().Select(time => $"{time.Station} {time.Kind} {time.Time:MM-dd HH:mm:ss}");
 
     private Imported Import(string table) =>
-        new TableImport(new RunColumns(new Dictionary<string, string>()), Sample.Kyiv, new ImportLog()).Read([scratch.Write("runs.csv", table)]);
+        new TableImport(new RunColumns(new Dictionary<string, string>()), Sample.Kyiv, new ImportLog())
+            .Read([scratch.Write("runs.csv", table)]);
 }

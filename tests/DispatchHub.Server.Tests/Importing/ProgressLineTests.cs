@@ -1,7 +1,7 @@
 using DispatchHub.Server.Imports;
 using Microsoft.Extensions.Time.Testing;
 
-namespace DispatchHub.Server.Tests.Imports;
+namespace DispatchHub.Server.Tests.Importing;
 
 public sealed class ProgressLineTests
 {

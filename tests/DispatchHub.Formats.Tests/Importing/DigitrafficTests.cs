@@ -4,7 +4,7 @@ using DispatchHub.Formats.Imports;
 using DispatchHub.Formats.Imports.Digitraffic;
 using DispatchHub.Formats.Tests.Network;
 
-namespace DispatchHub.Formats.Tests.Imports;
+namespace DispatchHub.Formats.Tests.Importing;
 
 public sealed class DigitrafficTests : IDisposable
 {
@@ -14,15 +14,18 @@ public sealed class DigitrafficTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     /// <summary>Each row is "station planned [actual [cause]]", or has "x" for its actual time if it is cancelled.</summary>
-    internal static string Train(string date, params string[] rows) =>
-        $$"""{"trainNumber":27,"departureDate":"{{date}}","trainCategory":"Long-distance","timeTableRows":[{{string.Join(',', rows.Select((text, at) =>
+    internal static string Train(string date, params string[] rows)
+    {
+        var json = string.Join(',', rows.Select((text, at) => Row(text.Split(' '), at % 2 == 0 ? "DEPARTURE" : "ARRIVAL")));
+        return $$"""{"trainNumber":27,"departureDate":"{{date}}","trainCategory":"Long-distance","timeTableRows":[{{json}}]}""";
+
+        string Row(string[] row, string type)
         {
-            var row = text.Split(' ');
             var actual = row is [_, _, "x"] ? ",\"cancelled\":true" : row.Length > 2 ? $",\"actualTime\":\"{date}T{row[2]}Z\"" : "";
             var causes = row.Length > 3 ? $$""","causes":[{"detailedCategoryCode":"{{row[3]}}"}]""" : "";
-            var type = at % 2 == 0 ? "DEPARTURE" : "ARRIVAL";
             return $$"""{"stationShortCode":"{{row[0]}}","type":"{{type}}","scheduledTime":"{{date}}T{{row[1]}}Z"{{actual}}{{causes}}}""";
-        }))}}]}""";
+        }
+    }
 
     [Theory]
     [InlineData("live-trains-2025-02-17.json.gz", "stations-2024.json", 639, 494, 6652)]
@@ -33,7 +36,8 @@ public sealed class DigitrafficTests : IDisposable
     [InlineData("train-27-2020-jan-feb.json.gz", "stations-2024.json", 60, 102, 11856)]
     public void Real_records_give_every_run_station_and_time(string trains, string? stations, int runs, int stationCount, int times)
     {
-        var imported = new DigitrafficImport(log).Read([.. new[] { stations, trains }.OfType<string>().Select(name => Needs.Shared($"data/digitraffic/{name}"))]);
+        var imported = new DigitrafficImport(log)
+            .Read([.. new[] { stations, trains }.OfType<string>().Select(name => Needs.Shared($"data/digitraffic/{name}"))]);
 
         Assert.Equal(runs, imported.Railway.Timetable.Sum(path => path.Days.Dates.Count));
         Assert.Equal((stationCount, times), (imported.Railway.Stations.Count, imported.Events!.OfType<TimeReported>().Count()));
@@ -60,12 +64,14 @@ public sealed class DigitrafficTests : IDisposable
     [InlineData("2024-10-27", "00:05", "01:20")]
     [InlineData("2024-10-27", "01:30", "01:50")]
     public void Planned_times_survive_midnight_and_clock_changes(string date, string departure, string arrival) => Assert.Equal(
-        [$"{date[5..]} {departure}", $"{date[5..]} {arrival}"], Import(Train(date, $"A {departure}", $"B {arrival}")).Railway.PlannedTimes("27", date));
+        [$"{date[5..]} {departure}", $"{date[5..]} {arrival}"], Import(Train(date, $"A {departure}", $"B {arrival}")).Railway.PlannedTimes(
+            "27", date));
 
     [Fact]
     public void A_cause_goes_on_the_step_of_the_loss_and_early_running_has_none()
     {
-        var events = Import(Train("2025-02-17", "A 10:00 09:50 E1", "B 10:10", "B 10:10", "C 10:20 10:29", "C 10:22 10:31 V2", "D 10:30 10:39")).Events!;
+        var events = Import(
+            Train("2025-02-17", "A 10:00 09:50 E1", "B 10:10", "B 10:10", "C 10:20 10:29", "C 10:22 10:31 V2", "D 10:30 10:39")).Events!;
 
         var given = Assert.Single(events.OfType<CauseGiven>());
 
@@ -76,7 +82,8 @@ public sealed class DigitrafficTests : IDisposable
     [Fact]
     public void On_a_ring_times_and_cancellations_say_which_visit_they_mean()
     {
-        var events = Import(Train("2025-02-17", "A 10:00 10:00", "B 10:10 10:11", "B 10:12 10:13", "C 10:20", "C 10:20", "B 10:30", "B 10:32 x", "A 10:40 x")).Events!;
+        var events = Import(Train("2025-02-17", "A 10:00 10:00", "B 10:10 10:11", "B 10:12 10:13", "C 10:20", "C 10:20",
+            "B 10:30", "B 10:32 x", "A 10:40 x")).Events!;
 
         var cancelled = Assert.Single(events.OfType<RunCancelled>());
 
@@ -105,7 +112,8 @@ public sealed class DigitrafficTests : IDisposable
 
     [Fact]
     public void A_bad_time_is_named_by_train_and_row() =>
-        Assert.Contains("train 27, row 2, scheduledTime", Assert.Single(Sample.ProblemsOf(() => Import(Train("2025-02-17", "A 10:00", "B 25:10")))));
+        Assert.Contains(
+            "train 27, row 2, scheduledTime", Assert.Single(Sample.ProblemsOf(() => Import(Train("2025-02-17", "A 10:00", "B 25:10")))));
 
     private Imported Import(string json) => new DigitrafficImport(log).Read([scratch.Write("trains.json", json)]);
 }

@@ -3,11 +3,12 @@ using DispatchHub.Core.Railways;
 using DispatchHub.Formats.Imports;
 using DispatchHub.Formats.Imports.RailMl;
 
-namespace DispatchHub.Formats.Tests.Imports;
+namespace DispatchHub.Formats.Tests.Importing;
 
 public sealed class RailMlTests : IDisposable
 {
-    internal static readonly string Xml = File.ReadAllText(Repository.PathTo("tests", "DispatchHub.Formats.Tests", "Imports", "timetable.railml"));
+    internal static readonly string Xml =
+        File.ReadAllText(Repository.PathTo("tests", "DispatchHub.Formats.Tests", "Importing", "timetable.railml"));
 
     private readonly ScratchFolder scratch = new();
 
@@ -33,7 +34,8 @@ public sealed class RailMlTests : IDisposable
     [Fact]
     public void An_arrival_from_a_neighbour_on_day_minus_1_starts_the_run_a_day_earlier()
     {
-        var railway = Import(Xml.Replace("departure=\"10:00:00\"", "arrival=\"23:00:00\" arrivalDay=\"-1\" departure=\"10:00:00\"")).Railway;
+        var railway =
+            Import(Xml.Replace("departure=\"10:00:00\"", "arrival=\"23:00:00\" arrivalDay=\"-1\" departure=\"10:00:00\"")).Railway;
 
         Assert.Equal(["05-03 20:00", "05-04 07:00"], railway.PlannedTimes("2002", "2026-05-03")[..2]);
     }
@@ -70,8 +72,10 @@ public sealed class RailMlTests : IDisposable
     [Fact]
     public void Entities_are_not_expanded_and_nesting_is_limited()
     {
-        Assert.Contains("not sound XML", Assert.Single(Sample.ProblemsOf(() => Import("<!DOCTYPE railml [<!ENTITY a \"b\">]><railml>&a;</railml>"))));
-        Assert.Contains("nested over", Assert.Single(Sample.ProblemsOf(() => Import(string.Concat(Enumerable.Repeat("<railml>", 100_000))))));
+        Assert.Contains(
+            "not sound XML", Assert.Single(Sample.ProblemsOf(() => Import("<!DOCTYPE railml [<!ENTITY a \"b\">]><railml>&a;</railml>"))));
+        Assert.Contains(
+            "nested over", Assert.Single(Sample.ProblemsOf(() => Import(string.Concat(Enumerable.Repeat("<railml>", 100_000))))));
     }
 
     private Imported Import(string xml) => new RailMlImport(null, new ImportLog()).Read([scratch.Write("timetable.xml", xml)]);
