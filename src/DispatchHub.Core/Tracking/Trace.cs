@@ -6,6 +6,8 @@ namespace DispatchHub.Core.Tracking;
 /// <summary>What one source shows of a run at the call with this number.</summary>
 internal readonly record struct Sighting(int Call, ActualTime? Arrival, ActualTime? Departure, string? Track = null)
 {
+    public int Times => (Arrival is null ? 0 : 1) + (Departure is null ? 0 : 1);
+
     /// <summary>A pass is written as both times, as far as the call has them.</summary>
     public static Sighting Of(int index, Call call, TimingKind kind, ActualTime time) => new(
         index,

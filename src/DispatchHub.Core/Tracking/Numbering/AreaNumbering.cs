@@ -7,7 +7,7 @@ namespace DispatchHub.Core.Tracking.Numbering;
 internal sealed class AreaNumbering
 {
     private readonly Dictionary<Movement, DescribedJourneys> described;
-    private readonly Dictionary<Movement, RunId> matched = [];
+    private readonly Dictionary<Journey, Trace> matched = [];
 
     /// <param name="earlier">The numbering before the last fold, under the same plan: its unchanged movements keep their traces.</param>
     public AreaNumbering(IEnumerable<Movement> movements, DayPlan plan, AreaNumbering? earlier)
@@ -19,29 +19,19 @@ internal sealed class AreaNumbering
         if (nameless.Count == 0)
             return;
 
-        var numbered = new TimetableMatch(plan, Traces).Number(nameless.Where(item => item.DescribedAs is null).Select(item => item.Journey));
-        foreach (var (journey, run) in numbered.Where(match => match.Key.ReachesHead))
-            matched[journey.Movement] = run;
-        Unnumbered = [.. nameless.Where(item => !numbered.ContainsKey(item.Journey) && IsWorthShowing(item)).Select(Shown)];
+        foreach (var (journey, run, pairs, _) in new TimetableMatch(plan, Traces).Number(nameless))
+            matched[journey] = earlier?.matched.GetValueOrDefault(journey) is { } same && same.Run == run.Id ? same : journey.AsTraceOf(run, pairs);
+        Traces.AddRange(matched.Values);
+        Unnumbered = [.. nameless.Where(item => item.IsWorthShowing && !matched.ContainsKey(item.Journey)).Select(item => item.AsUnnumbered())];
     }
 
     public List<Trace> Traces { get; }
 
     public IReadOnlyList<UnnumberedMovement> Unnumbered { get; } = [];
 
-    public RunId? RunOf(Movement movement) => matched.TryGetValue(movement, out var run) ? run : described.GetValueOrDefault(movement)?.Running;
-
-    /// <summary>What never reached a second station was shunting.</summary>
-    private static bool IsWorthShowing(Nameless nameless) => nameless.Journey.Visits.Count > 1 || nameless.DescribedAs is not null;
-
-    private static UnnumberedMovement Shown(Nameless nameless)
-    {
-        var journey = nameless.Journey;
-        var handle = journey.Passages.Where(passage => passage.Entered is not null).DefaultIfEmpty(journey.Movement.Head).Take(2).Last();
-        return new(
-            handle.Block.Circuit.Id,
-            (handle.Entered ?? journey.Movement.Last).Time,
-            nameless.DescribedAs,
-            [.. journey.Visits.Select(visit => new Call(visit.Station, null, null) { Arrival = visit.Arrival, Departure = visit.Departure, Track = visit.Track })]);
-    }
+    /// <summary>The run that the movement's head belongs to.</summary>
+    public RunId? RunOf(Movement movement) =>
+        described[movement] is var journeys && journeys.Nameless.Find(item => item.Journey.ReachesHead) is { } last
+            ? matched.GetValueOrDefault(last.Journey)?.Run
+            : journeys.Running;
 }

@@ -4,9 +4,6 @@ using DispatchHub.Core.Tracking.Circuits;
 
 namespace DispatchHub.Core.Tracking.Numbering;
 
-/// <summary>A journey with no run, and the number that a describer gave it, if that number is in no plan.</summary>
-internal sealed record Nameless(Journey Journey, string? DescribedAs = null);
-
 /// <summary>One movement, divided among the numbers that describers and the dispatcher gave it.</summary>
 internal sealed class DescribedJourneys
 {

@@ -4,23 +4,31 @@ using DispatchHub.Core.Tracking.Circuits;
 namespace DispatchHub.Core.Tracking.Numbering;
 
 /// <summary>A part of a movement that is, or may be, one run. A unit that turns round makes several, which share the station between them.</summary>
-internal sealed record Journey(Movement Movement, IReadOnlyList<StationVisit> Visits, int FirstPassage, int LastPassage)
+internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> visits, int firstPassage, int lastPassage)
 {
+    public Movement Movement => movement;
+
+    public IReadOnlyList<StationVisit> Visits => visits;
+
+    public int FirstPassage => firstPassage;
+
     public static Journey Of(Movement movement) => new(movement, StationVisit.Of(movement), 0, movement.Passages.Count - 1);
 
-    public bool ReachesHead => LastPassage == Movement.Passages.Count - 1;
+    public bool ReachesHead => lastPassage == Movement.Passages.Count - 1;
+
+    public bool IsOver => Movement.HasEnded || Movement.IsDark || !ReachesHead;
 
     public Instant? Began => Visits.Select(visit => (visit.Arrival ?? visit.Departure)?.At).FirstOrDefault(time => time is not null);
 
-    public IEnumerable<Passage> Passages => Movement.Passages[FirstPassage..(LastPassage + 1)];
+    public IEnumerable<Passage> Passages => Movement.Passages[FirstPassage..(lastPassage + 1)];
 
     /// <summary>Up to the arrival of this visit.</summary>
     public Journey Before(int visit) =>
-        this with { Visits = [.. Visits.Take(visit), Visits[visit] with { Departure = null }], LastPassage = Visits[visit].First };
+        new(movement, [.. Visits.Take(visit), Visits[visit] with { Departure = null }], firstPassage, Math.Max(firstPassage, Visits[visit].First));
 
     /// <summary>From the departure of this visit.</summary>
     public Journey After(int visit) =>
-        this with { Visits = [Visits[visit] with { Arrival = null }, .. Visits.Skip(visit + 1)], FirstPassage = Visits[visit].Last };
+        new(movement, [Visits[visit] with { Arrival = null }, .. Visits.Skip(visit + 1)], Math.Min(lastPassage, Visits[visit].Last), lastPassage);
 
     /// <summary>Pairs the visits with the run's calls, in order. A visit to a station that the run does not list has no pair.</summary>
     public List<(int Visit, int Call)> AlignWith(Run run)
@@ -39,12 +47,15 @@ internal sealed record Journey(Movement Movement, IReadOnlyList<StationVisit> Vi
         return pairs;
     }
 
+    public List<Sighting> SightingsOf(Run run, List<(int Visit, int Call)> pairs) =>
+        pairs.ConvertAll(pair => Visits[pair.Visit].As(pair.Call, run.Calls[pair.Call]));
+
     public Trace AsTraceOf(Run run, List<(int Visit, int Call)> pairs) =>
-        new(run.Id, TimeSource.Circuit, Movement.First.Id, [.. pairs.Select(pair => Visits[pair.Visit].As(pair.Call, run.Calls[pair.Call]))])
+        new(run.Id, TimeSource.Circuit, Movement.First.Id, SightingsOf(run, pairs))
         {
             Marks = Marks(),
             Circuits = Circuits(),
-            LastSeen = ReachesHead && !Movement.IsDark && !Movement.HasEnded ? Head() : null,
+            LastSeen = IsOver ? null : Head(),
         };
 
     private static int NextCall(Run run, int from, string station)

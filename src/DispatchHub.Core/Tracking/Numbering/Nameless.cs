@@ -1,0 +1,32 @@
+using DispatchHub.Core.Runs;
+
+namespace DispatchHub.Core.Tracking.Numbering;
+
+/// <summary>A journey with no run, and the number that a describer gave it, if that number is in no plan.</summary>
+internal sealed class Nameless(Journey journey, string? describedAs = null)
+{
+    private List<(Run Run, Fit? Fit)>? candidates;
+
+    public Journey Journey => journey;
+
+    /// <summary>What never reached a second station was shunting.</summary>
+    public bool IsWorthShowing => journey.Visits.Count > 1 || describedAs is not null;
+
+    /// <summary>The runs that it might be, each with its fit while nothing else is known of that run.</summary>
+    public IReadOnlyList<(Run Run, Fit? Fit)> Candidates(DayPlan plan) => candidates ??= describedAs is not null ? [] :
+    [
+        .. journey.Visits.Take(2)
+            .SelectMany(visit => plan.CallingAt(visit.Station, journey.Began!.Value))
+            .DistinctBy(run => run.Id)
+            .Select(run => (run, Fit.Try(journey, run, [], plan.Railway))),
+    ];
+
+    public UnnumberedMovement AsUnnumbered()
+    {
+        // Its first circuit may be shared with the journey before it.
+        var handle = journey.Passages.Where(passage => passage.Entered is not null).DefaultIfEmpty(journey.Movement.Head).Take(2).Last();
+        var calls = journey.Visits.Select(visit =>
+            new Call(visit.Station, null, null) { Arrival = visit.Arrival, Departure = visit.Departure, Track = visit.Track });
+        return new(handle.Block.Circuit.Id, (handle.Entered ?? journey.Movement.Last).Time, describedAs, [.. calls]);
+    }
+}
