@@ -1,6 +1,8 @@
 using System.Diagnostics.Metrics;
 using System.Net;
+using DispatchHub.Formats.Events;
 using DispatchHub.Gateway.Config;
+using DispatchHub.Gateway.Edge;
 using DispatchHub.Gateway.Health;
 using DispatchHub.Gateway.Intake;
 using DispatchHub.Gateway.Links;
@@ -11,7 +13,7 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace DispatchHub.Gateway;
 
-/// <summary>The gateway as a hub and an edge both run it. The host adds an <c>IEventSink</c>, a clock and an <see cref="IGate"/>.</summary>
+/// <summary>The gateway as a hub and an edge both run it. The host adds an <see cref="IEventSink"/> and an <see cref="IGate"/>.</summary>
 internal static class GatewayServices
 {
     /// <param name="mqtt">Null for no broker.</param>
@@ -41,4 +43,10 @@ internal static class GatewayServices
             services.AddHostedService(parts => parts.GetRequiredService<MqttBroker>());
         }
     }
+
+    /// <summary>Makes the gateway an edge: its links store into an outbox, and one more link empties that into the centre.</summary>
+    public static void AddEdge(this IServiceCollection services, EdgeSettings edge, string dataFolder) => services
+        .AddSingleton(parts => new Outbox(dataFolder, edge.OutboxBytes, parts.GetRequiredService<TimeProvider>()))
+        .AddSingleton<IEventSink>(parts => parts.GetRequiredService<Outbox>())
+        .AddSingleton<Link>(parts => new Uplink(edge, parts.GetRequiredService<Outbox>()));
 }

@@ -2,17 +2,18 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using DispatchHub.Formats;
+using DispatchHub.Formats.Tables;
 using DispatchHub.Formats.Text;
 
 namespace DispatchHub.Gateway.Config;
 
 /// <summary>One object of the configuration. A bad value is noted with its place and read as absent, so one pass finds every problem.</summary>
-internal sealed class Section(JsonElement json, string file, string place, List<Problem> problems)
+internal sealed class Section(JsonElement json, string file, string place, List<Problem> problems, long? row = null)
 {
     private readonly HashSet<string> known = new(StringComparer.OrdinalIgnoreCase);
 
     public void Complain(string? key, string message) =>
-        problems.Add(new Problem(file, null, (key is null ? place : PlaceOf(key)) is { Length: > 0 } where ? where : null, message));
+        problems.Add(new Problem(file, row, (key is null ? place : PlaceOf(key)) is { Length: > 0 } where ? where : null, message));
 
     public bool Has(string key) => Find(key) is not null;
 
@@ -59,7 +60,7 @@ internal sealed class Section(JsonElement json, string file, string place, List<
             : Refuse<T?>(key, $"{text.Quoted()} is not one of {string.Join(", ", words)}.{Suggestion.For(text, words)}");
     }
 
-    public bool Flag(string key) => Choice(key, ("true", true), ("false", false)) ?? false;
+    public bool Flag(string key) => Choice(key, ("true", true), ("false", false), ("yes", true), ("no", false), ("1", true), ("0", false)) ?? false;
 
     /// <summary>Reads the file that the key names, relative to the configuration's own folder.</summary>
     public T? FromFile<T>(string key, Func<string, T> read)
@@ -90,6 +91,20 @@ internal sealed class Section(JsonElement json, string file, string place, List<
                 [.. items.EnumerateArray().Select((item, index) => Read(item, $"{PlaceOf(key)}[{index}]", read)).OfType<T>()],
             _ => Refuse<List<T>>(key, "Write a list here, in [ ].") ?? [],
         };
+
+    /// <summary>Reads each row of the CSV or XLSX file that the key names as if it were an object.</summary>
+    public List<T> Rows<T>(string key, IReadOnlyList<Column> columns, Func<Section, T?> read)
+        where T : class => FromFile<List<T>>(key, path =>
+        {
+            var table = new Table(path, InputFile.ReadAll(path), columns, new Problems());
+            var rows =
+                from line in table.Rows
+                let cells = columns.Where(column => line[column] is not "").ToDictionary(column => column.Name, column => line[column])
+                select read(new Section(JsonSerializer.SerializeToElement(cells), path, "", problems, line.Index));
+            List<T> items = [.. rows.OfType<T>()];
+            table.Problems.ThrowIfAny();
+            return items;
+        }) ?? [];
 
     /// <summary>Reads this object, then complains of the keys that nothing asked for: a misspelt one must not pass for a default.</summary>
     public T? ReadWhole<T>(Func<Section, T?> read)

@@ -1,5 +1,6 @@
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Railways;
+using DispatchHub.Formats.Tables;
 using DispatchHub.Formats.Text;
 using DispatchHub.Gateway.Modbus;
 
@@ -9,6 +10,8 @@ namespace DispatchHub.Gateway.Config;
 /// <param name="railway">If given, every circuit and signal must be in it.</param>
 internal sealed class UnitReader(string link, IFraming framing, Railway? railway, Claims claims)
 {
+    private static readonly Column[] Columns = [new("id") { Required = true }, new("at"), new("red"), new("yellow"), new("green"), new("invert")];
+
     public Unit Read(Section unit)
     {
         unit.Required("unit", "Give the unit's Modbus address.");
@@ -17,9 +20,14 @@ internal sealed class UnitReader(string link, IFraming framing, Railway? railway
         if (address is not null)
             claims.Take(unit, "device", "device name", device);
 
-        List<Point> points = [.. unit.List("circuits", Circuit), .. unit.List("signals", Signal)];
-        if (unit.Lacks("circuits") && unit.Lacks("signals"))
-            unit.Complain(null, "List the unit's circuits, its signals, or both.");
+        List<Point> points =
+        [
+            .. unit.List("circuits", Circuit),
+            .. unit.List("signals", Signal),
+            .. unit.Rows<Point>("table", Columns, row => row.Has("green") || row.Has("yellow") || row.Has("red") ? Signal(row) : Circuit(row)),
+        ];
+        if (unit.Lacks("circuits") && unit.Lacks("signals") && !unit.Has("table"))
+            unit.Complain(null, "List the unit's circuits and signals, or name a table of them.");
         return new Unit((byte)(address ?? 0), device, points);
     }
 

@@ -39,8 +39,6 @@ internal sealed class MqttBroker : BackgroundService
 
     public IPEndPoint Address { get; }
 
-    public int MostConnections { get; init; } = Limits.Connections;
-
     public bool HasSubscribers => Volatile.Read(ref subscribers) > 0;
 
     public void CountSubscribers(int change) => Interlocked.Add(ref subscribers, change);
@@ -65,7 +63,7 @@ internal sealed class MqttBroker : BackgroundService
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         await server.StartAsync();
-        await door.ServeAsync(link, MostConnections, stream => ServeAsync(stream, stoppingToken), stoppingToken);
+        await door.ServeAsync(link, Limits.Connections, stream => ServeAsync(stream, stoppingToken), stoppingToken);
         await server.StopAsync();
     }
 

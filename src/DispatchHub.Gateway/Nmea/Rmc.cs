@@ -17,9 +17,12 @@ internal static class Rmc
         [_, _, "V", ..] => new Sentence.NoFix(),
         [_, var time, "A", var lat, var north, var lon, var east, var knots, _, var date, ..]
             when TimeOf(date, time) is { } at && Degrees(lat, north, "N", "S", 90) is { } y && Degrees(lon, east, "E", "W", 180) is { } x =>
-            new Sentence.Fix(at, new GeoPoint(y, x), Number(knots) is { } speed ? Math.Round((double)speed * KmInNauticalMile, 2) : null),
+            new Sentence.Fix(at, new GeoPoint(y, x), SpeedKmh(knots)),
         _ => new Sentence.Damaged(),
     };
+
+    /// <summary>A speed that no train reaches is left out, and costs no position.</summary>
+    private static double? SpeedKmh(string knots) => Number(knots) is < 500 and var speed ? Math.Round((double)speed * KmInNauticalMile, 2) : null;
 
     private static Instant? TimeOf(string date, string time)
     {

@@ -32,9 +32,23 @@ internal sealed record PortWire(string Port, int Baud, Parity Parity = Parity.No
         if (!OperatingSystem.IsWindows() && !File.Exists(Port))
             throw new IOException($"There is no port {Port}. Is it plugged in?");
 
-        using var port = new SerialPort(Port, Baud, Parity, dataBits: 8, StopBits) { DtrEnable = true };
+        using var port = new SerialPort(Port, Baud, Parity, dataBits: 8, StopBits);
         port.Open();
+        RaiseDtr(port);
         await talk(port.BaseStream);
+    }
+
+    /// <summary>Many USB devices send nothing until DTR is up.</summary>
+    private static void RaiseDtr(SerialPort port)
+    {
+        try
+        {
+            port.DtrEnable = true;
+        }
+        catch (IOException)
+        {
+            // A pseudo-terminal has no such line.
+        }
     }
 }
 

@@ -1,0 +1,23 @@
+using System.Net.Security;
+using DispatchHub.Formats.Events;
+using DispatchHub.Gateway.Intake;
+
+namespace DispatchHub.Gateway.Tests.Support;
+
+/// <summary>Admits one password or token, to speak as S1 or its edge and read nothing.</summary>
+internal sealed class TestGate(Authority? authority = null) : IGate, IPass
+{
+    public const string Secret = "open-sesame";
+
+    public SslServerAuthenticationOptions? Tls { get; } = authority is null ? null : new() { ServerCertificate = authority.ServerCertificate() };
+
+    public bool MaySubscribe => false;
+
+    public ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation) =>
+        new(caller.Password == Secret || caller.User?.Identity?.Name == $"Bearer {Secret}" ? this : null);
+
+    public bool MaySpeakFor(string device) => device is "S1" or "station";
+
+    public ValueTask<IReadOnlyList<Delivery>> ScreenAsync(IReadOnlyList<Delivery> deliveries, CancellationToken cancellation) =>
+        new([.. deliveries.Select(sent => sent.Event is { Id.Device: not "S1" } ? Delivery.Unreadable(sent.Raw, "Not its own.") : sent)]);
+}
