@@ -30,6 +30,8 @@ internal static class Dispatcher
         if (refusal is not null)
             return refusal;
 
+        foreach (var rival in visit.YieldedTo.Where(rival => !rival.IsAdmitted))
+            visit.Train.Losses.WaitedInVain(rival.Train.InTheWay);
         visit.IsAdmitted = true;
         leg.Stretch.Expected.Remove(visit);
         leg.Stretch.Admitted.Add(visit);

@@ -24,6 +24,8 @@ internal static class Precedence
             {
                 if (start < now + Clock.Minute)
                     visit.YieldingSince ??= now;
+                if (!visit.YieldedTo.Contains(other))
+                    visit.YieldedTo.Add(other);
                 return other.Train;
             }
         }

@@ -54,6 +54,9 @@ internal sealed class Visit(Train train, Yard? yard, Call? call)
     /// <summary>When the train first asked for <see cref="Leg"/> and was told to let another go ahead.</summary>
     public double? YieldingSince { get; set; }
 
+    /// <summary>The trains that it was told to let go ahead.</summary>
+    public List<Visit> YieldedTo => field ??= [];
+
     public StationTrack? Track { get; set; }
 
     /// <summary>Where the track begins, in metres of the train's journey; beyond reach until the route into it is set.</summary>

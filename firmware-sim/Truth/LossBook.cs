@@ -35,6 +35,13 @@ internal sealed class LossBook
             (tally.WasLate, tally.WasOnTime) = (tally.WasLate || other.lateness > 0, other.lateness == 0);
     }
 
+    /// <summary>The train was kept for another that then did not come first: partly that one's doing, and partly the dispatcher's.</summary>
+    public void WaitedInVain(Hindrance train)
+    {
+        if (open.TryGetValue(train, out var tally))
+            tally.InVain = true;
+    }
+
     /// <summary>Ends a step at one of the timetable's times.</summary>
     public void Close(string station, Instant planned, double actual)
     {
@@ -67,7 +74,7 @@ internal sealed class LossBook
     /// </summary>
     private string? KnockOn(LossBook other, Tally wait, int depth)
     {
-        if (depth > 3 || other == this)
+        if (depth > 3 || other == this || wait.InVain)
             return null;
         if (other.lateness > 0 || other.LateBy >= 2)
             return wait.WasOnTime && other.LateBy < 2 ? null : Clearly(other.EarlierCauses().Concat(other.OpenCauses(depth + 1)));
@@ -92,6 +99,8 @@ internal sealed class LossBook
     private sealed class Tally
     {
         public double Seconds { get; set; }
+
+        public bool InVain { get; set; }
 
         /// <summary>The train in the way was late at some moment of the wait.</summary>
         public bool WasLate { get; set; }
