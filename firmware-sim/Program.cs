@@ -32,7 +32,8 @@ internal static class Program
         {
             return await parsed.InvokeAsync(console, cancellation) == 0 ? 0 : BadInput;
         }
-        catch (Exception stop) when (stop is RefusedException or BadInputException or IOException or SocketException or UnauthorizedAccessException)
+        catch (Exception stop)
+            when (stop is RefusedException or BadInputException or IOException or SocketException or UnauthorizedAccessException)
         {
             await console.Error.WriteLineAsync(stop.Message);
             return stop is RefusedException ? Refused : BadInput;

@@ -124,7 +124,11 @@ internal sealed class Simulation
             agenda.At(train.First.PlannedStart - Notice, _ => Expect(train));
         }
 
-        var legs = planned.SelectMany(train => train.Visits).Select(visit => visit.Leg).Where(leg => leg?.Section is not null).Distinct().ToList();
+        var legs = planned.SelectMany(train => train.Visits)
+            .Select(visit => visit.Leg)
+            .Where(leg => leg?.Section is not null)
+            .Distinct()
+            .ToList();
         lineIncidents.Plan(legs!, day, StartOf(day), dice);
         if (options.Noise)
             apparitions.Plan(legs!, StartOf(day), Dice.For(options.Seed, $"apparitions {day:R}"));

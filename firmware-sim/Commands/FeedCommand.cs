@@ -15,13 +15,16 @@ internal sealed class FeedCommand(TimeProvider time)
 {
     private readonly ScenarioFlags scenario = new();
     private readonly LinkFlags link = new();
-    private readonly Option<double> speed = Flags.Number("--speed", 0.1, 1e6, "Run this many times faster than life. By default, keep to the clock.");
+    private readonly Option<double> speed =
+        Flags.Number("--speed", 0.1, 1e6, "Run this many times faster than life. By default, keep to the clock.");
     private readonly Option<bool> flatOut = Flags.Switch("--flat-out", "Send as fast as the hub acknowledges.");
     private readonly Option<int> batch = Flags.Number("--batch", 1, 10_000, "The most events in one message.", 200);
     private readonly Option<string> train = Flags.Text("--train", "NUMBER", "With nmea: the train that carries the receiver.");
-    private readonly Option<double> drop = Flags.Number("--drop", 0.0, 0.9, "The share of messages whose link drops before the acknowledgement.");
+    private readonly Option<double> drop =
+        Flags.Number("--drop", 0.0, 0.9, "The share of messages whose link drops before the acknowledgement.");
     private readonly Option<double> reboot = Flags.Number("--reboot", 0.0, 1, "The share of events before which their device reboots.");
-    private readonly Option<double> drift = Flags.Number("--drift", 0.0, 3600, "The most seconds a day that a device's clock gains or loses.");
+    private readonly Option<double> drift =
+        Flags.Number("--drift", 0.0, 3600, "The most seconds a day that a device's clock gains or loses.");
     private readonly Option<string> acked = Flags.Text("--acked", "FILE", "Write each event here once it is acknowledged.");
     private readonly Option<string> truth = Flags.Text("--truth", "DIR", "At the end, write truth-runs.csv and truth-delays.csv here.");
 
@@ -55,7 +58,12 @@ internal sealed class FeedCommand(TimeProvider time)
         {
             Clock = Pace(parsed, first.AtStartOfDayInZone(railway.Zone).ToInstant()),
             Batch = parsed.GetValue(batch),
-            Mischief = new(options.Seed) { Drops = parsed.GetValue(drop), Reboots = parsed.GetValue(reboot), Drift = parsed.GetValue(drift) },
+            Mischief = new(options.Seed)
+            {
+                Drops = parsed.GetValue(drop),
+                Reboots = parsed.GetValue(reboot),
+                Drift = parsed.GetValue(drift),
+            },
             Acknowledged = log.Add,
             Trouble = errors.WriteLine,
             Simulated = outcome => runs.AddRange(outcome.Runs),
@@ -63,7 +71,9 @@ internal sealed class FeedCommand(TimeProvider time)
 
         await output.WriteLineAsync($"Feeding {railway.Settings.Name} from {first.Iso()} over {via}. Ctrl+C stops.");
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var answering = plcs is null ? Task.CompletedTask : new ModbusServer(plcs, wire!, via == "modbus-rtu", parsed.GetValue(drop)).RunAsync(stop.Token);
+        var answering = plcs is null
+            ? Task.CompletedTask
+            : new ModbusServer(plcs, wire!, via == "modbus-rtu", parsed.GetValue(drop)).RunAsync(stop.Token);
         try
         {
             await feeder.RunAsync(cancellation);
@@ -80,7 +90,8 @@ internal sealed class FeedCommand(TimeProvider time)
 
         if (parsed.GetValue(truth) is { } folder)
             TruthFiles.Write(runs, railway.Zone, folder);
-        await output.WriteLineAsync($"{runs.Count:N0} runs ended; {log.Count:N0} events were {(via == "nmea" || plcs is not null ? "played" : "acknowledged")}.");
+        var fate = via == "nmea" || plcs is not null ? "played" : "acknowledged";
+        await output.WriteLineAsync($"{runs.Count:N0} runs ended; {log.Count:N0} events were {fate}.");
     }
 
     private Func<string, Firmware, ILink?> LinksOf(ParseResult parsed, Railway railway, Wire? wire, PlcBank? plcs)

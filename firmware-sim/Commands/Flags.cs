@@ -5,7 +5,8 @@ namespace FirmwareSim.Commands;
 
 internal static class Flags
 {
-    public static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
 

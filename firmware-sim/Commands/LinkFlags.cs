@@ -14,14 +14,18 @@ internal sealed class LinkFlags
     private const string SecretVariable = "FIRMWARE_SIM_SECRET";
 
     private readonly Option<string> connect = Flags.Text("--connect", "HOST:PORT", "The hub's listener, or a broker.");
-    private readonly Option<string> listen = Flags.Text("--listen", "ADDRESS:PORT", "Wait for the hub to connect, as a PLC or terminal server does.");
+    private readonly Option<string> listen =
+        Flags.Text("--listen", "ADDRESS:PORT", "Wait for the hub to connect, as a PLC or terminal server does.");
     private readonly Option<string> port = Flags.Text("--port", "NAME", "A serial port.");
     private readonly Option<int> baud = Flags.Number("--baud", 300, 4_000_000, "The serial port's speed, with 8N1.", 115_200);
-    private readonly Option<double> corrupt = Flags.Number("--corrupt", 0.0, 0.9, "The share of serial, Modbus and NMEA frames with a flipped bit.");
-    private readonly Option<string> secrets = Flags.Text("--secrets", "FILE", $"A line of DEVICE SECRET for each device. Others use ${SecretVariable}.");
+    private readonly Option<double> corrupt =
+        Flags.Number("--corrupt", 0.0, 0.9, "The share of serial, Modbus and NMEA frames with a flipped bit.");
+    private readonly Option<string> secrets =
+        Flags.Text("--secrets", "FILE", $"A line of DEVICE SECRET for each device. Others use ${SecretVariable}.");
     private readonly Option<bool> tls = Flags.Switch("--tls", "Use TLS, for MQTT, HTTP and gRPC.");
     private readonly Option<string> authority = Flags.Text("--ca", "FILE", "Use TLS, and trust these PEM certificates alone.");
-    private readonly Option<string> certificate = Flags.Text("--cert", "FILE", "Use TLS, and show this PEM certificate. The file also holds its key.");
+    private readonly Option<string> certificate =
+        Flags.Text("--cert", "FILE", "Use TLS, and show this PEM certificate. The file also holds its key.");
 
     public Option<string> Via { get; } = new Option<string>("--via") { Description = "The protocol.", DefaultValueFactory = _ => "mqtt" }
         .AcceptOnlyFromAmong("mqtt", "http", "grpc", "serial", "modbus-tcp", "modbus-rtu", "nmea");

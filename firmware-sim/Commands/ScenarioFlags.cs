@@ -13,10 +13,12 @@ internal sealed class ScenarioFlags
     private readonly Option<int> seed = Flags.Number("--seed", 0, int.MaxValue, "The same seed gives the same days.", 1);
     private readonly Option<string> date = Flags.Text("--date", "DATE", "The first service date.");
     private readonly Option<int> days = Flags.Number("--days", 1, 3660, "How many service dates to run.", 1);
-    private readonly Option<double> incidents = Flags.Number("--incidents", 0.0, 20, "How much goes wrong: 0 for nothing, 1 for a poor day.", 1);
+    private readonly Option<double> incidents =
+        Flags.Number("--incidents", 0.0, 20, "How much goes wrong: 0 for nothing, 1 for a poor day.", 1);
     private readonly Option<bool> noise = Flags.Switch("--noise", "Flicker, false occupancy, shunting; lost, repeated and late messages.");
     private readonly Option<bool> gps = Flags.Switch("--gps", "Every train reports a fix every 10 s.");
-    private readonly Option<bool> noCircuits = Flags.Switch("--no-circuits", "No circuit or signal reports. Without --gps, stations report times.");
+    private readonly Option<bool> noCircuits =
+        Flags.Switch("--no-circuits", "No circuit or signal reports. Without --gps, stations report times.");
     private readonly Option<bool> noDescribers = Flags.Switch("--no-describers", "Nothing gives the trains' numbers.");
 
     public IEnumerable<Option> All => [railway, seed, date, days, incidents, noise, gps, noCircuits, noDescribers];
@@ -38,11 +40,12 @@ internal sealed class ScenarioFlags
     public LocalDate FirstDay(ParseResult parsed, Railway folder, LocalDate preferred)
     {
         var dated = folder.Timetable.SelectMany(path => path.Days.Dates).ToList();
-        bool HasTrains(LocalDate first) => Enumerable.Range(0, Days(parsed)).Any(i => folder.Timetable.Any(path => path.RunsOn(first.PlusDays(i))));
+        bool HasTrains(LocalDate first) => Enumerable.Range(0, Days(parsed))
+            .Any(i => folder.Timetable.Any(path => path.RunsOn(first.PlusDays(i))));
 
-        var chosen = parsed.GetValue(date) is { } text ? Written.Date(text) ?? throw new BadInputException("--date", Written.WhyNoDate(text))
-            : HasTrains(preferred) || dated.Count == 0 ? preferred
-            : dated.Min();
+        var chosen = parsed.GetValue(date) is { } text
+            ? Written.Date(text) ?? throw new BadInputException("--date", Written.WhyNoDate(text))
+            : HasTrains(preferred) || dated.Count == 0 ? preferred : dated.Min();
         return chosen.Year is <= Limits.FirstYear or > Limits.LastYear - 11
             ? throw new BadInputException("--date", $"Give a year from {Limits.FirstYear + 1} to {Limits.LastYear - 11}.")
             : HasTrains(chosen) ? chosen

@@ -5,7 +5,9 @@ using FirmwareSim.Running;
 
 namespace FirmwareSim.Devices;
 
-/// <summary>On-board GPS: a fix at the head of each train every ten seconds, a few metres out, and with noise now and then far out.</summary>
+/// <summary>
+/// On-board GPS: a fix at the head of each train every ten seconds, a few metres out, and with noise now and then far out.
+/// </summary>
 internal sealed class Receivers(Railway railway, Field field, SimulationOptions options)
 {
     public const double Period = 10;
@@ -24,7 +26,8 @@ internal sealed class Receivers(Railway railway, Field field, SimulationOptions 
         if (Locate(train) is not { } truly)
             return;
         var error = (options.Noise && dice.Chance(StrayShare) ? 1500 : 8) / MetresPerDegree;
-        var place = new GeoPoint(Math.Round(truly.Lat + dice.Between(-error, error), 6), Math.Round(truly.Lon + dice.Between(-error, error), 6));
+        var place = new GeoPoint(
+            Math.Round(truly.Lat + dice.Between(-error, error), 6), Math.Round(truly.Lon + dice.Between(-error, error), 6));
         var speed = Math.Round(train.Speed / Traction.KmH, 1);
         field.Report(DeviceOn(train.Number), now, id => new PositionFixed(id, train.Number, place, speed));
     }
@@ -34,7 +37,9 @@ internal sealed class Receivers(Railway railway, Field field, SimulationOptions 
     {
         var visit = train.Heading;
         var pastAxis = visit.IsReceived && visit.Yard is not null && train.Head > visit.Axis;
-        var to = visit.Yard is null ? visit.Previous : (pastAxis || visit.Previous is null) && visit.Next?.Yard is not null ? visit.Next : visit;
+        var to = visit.Yard is null ? visit.Previous
+            : (pastAxis || visit.Previous is null) && visit.Next?.Yard is not null ? visit.Next
+            : visit;
         if (to is not { Previous: { } from, Leg: { } leg })
             return null;
 

@@ -42,7 +42,8 @@ internal sealed class Staff(Field field, SimulationOptions options)
     private void Report(Visit visit, TimingKind kind, double time)
     {
         if (visit.Call is { Station: var station } && !TimesByCircuits(visit.Yard!) && !options.Gps)
-            field.Report($"station-{station}", time, id => new TimeReported(id, visit.Train.Number, station, kind) { Date = visit.Train.Plan.Id.Date });
+            field.Report($"station-{station}", time, id =>
+                new TimeReported(id, visit.Train.Number, station, kind) { Date = visit.Train.Plan.Id.Date });
     }
 
     private void Note(Stoppage? stoppage, Visit to, Visit? from, double time)

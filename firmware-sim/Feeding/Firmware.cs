@@ -2,11 +2,14 @@ using DispatchHub.Core.Events;
 
 namespace FirmwareSim.Feeding;
 
-/// <summary>A device's own counter and clock. After a reboot it counts from 1, and first reports the state of all that it watches.</summary>
+/// <summary>
+/// A device's own counter and clock. After a reboot it counts from 1, and first reports the state of all that it watches.
+/// </summary>
 internal sealed class Firmware(string device, Mischief mischief)
 {
     private readonly Random dice = Dice.For(mischief.Seed, $"reboots {device}");
-    private readonly double driftRate = Dice.For(mischief.Seed, $"drift {device}").Between(-1, 1) * mischief.Drift / NodaConstants.SecondsPerDay;
+    private readonly double driftRate =
+        Dice.For(mischief.Seed, $"drift {device}").Between(-1, 1) * mischief.Drift / NodaConstants.SecondsPerDay;
     private readonly Dictionary<(Type Kind, string Id), RailEvent> states = [];
     private Instant? clockSet;
     private long latest;

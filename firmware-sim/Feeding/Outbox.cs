@@ -74,8 +74,9 @@ internal sealed class Outbox(string device, ILink link, FeedOptions options)
         {
             // Each library has its own ways of saying that the other end is gone, and firmware answers them all alike.
             cancellation.ThrowIfCancellationRequested();
+            var reason = timeout.IsCancellationRequested ? "No answer" : failure.GetBaseException().Message.TrimEnd('.');
             if (!isDown)
-                options.Trouble($"{device}: {(timeout.IsCancellationRequested ? "No answer" : failure.GetBaseException().Message.TrimEnd('.'))}. Trying again.");
+                options.Trouble($"{device}: {reason}. Trying again.");
             isDown = true;
             link.Drop();
             await Task.Delay(Pause, cancellation);

@@ -38,7 +38,9 @@ internal sealed class PathFinder
                 times[i] = (arrival, departure);
                 if (!Stay(way, i, times).All(minute => Standing(way[i].Station, up)[Wrap(minute)] < way[i].Tracks))
                     return false;
-                if (ThroatIsFree(way[i], up ? departure : arrival) && (i == way.Count - 1 || Onward(i, stops, false) || Onward(i, stops, true)))
+                if (!ThroatIsFree(way[i], up ? departure : arrival))
+                    continue;
+                if (i == way.Count - 1 || Onward(i, starts: stops, stops: false) || Onward(i, starts: stops, stops: true))
                     return true;
             }
 
@@ -88,13 +90,15 @@ internal sealed class PathFinder
         }
 
         return !to.IsSingle || Page(runs, (to.Station, from)).TrueForAll(other =>
-            Apart(start, other.Start) >= other.End - other.Start + CrossingInterval || Apart(other.Start, start) >= end - start + CrossingInterval);
+            Apart(start, other.Start) >= other.End - other.Start + CrossingInterval
+                || Apart(other.Start, start) >= end - start + CrossingInterval);
     }
 
     private bool ThroatIsFree(Waypoint station, int time) =>
         !station.IsJunction || Page(throats, station.Station).TrueForAll(other => Math.Abs(Apart(time, other)) >= ThroatInterval);
 
-    private byte[] Standing(string station, bool up) => standing.GetValueOrDefault((station, up)) ?? (standing[(station, up)] = new byte[Day]);
+    private byte[] Standing(string station, bool up) =>
+        standing.GetValueOrDefault((station, up)) ?? (standing[(station, up)] = new byte[Day]);
 
     private static List<T> Page<TKey, T>(Dictionary<TKey, List<T>> book, TKey key)
         where TKey : notnull => book.GetValueOrDefault(key) ?? (book[key] = []);

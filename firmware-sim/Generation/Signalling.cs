@@ -3,7 +3,8 @@ using DispatchHub.Core.Railways;
 namespace FirmwareSim.Generation;
 
 /// <summary>
-/// Equips made-up lines with automatic block. Odd tracks and the <c>a</c> main serve trains towards rising km; even ones and <c>b</c>, the others.
+/// Equips made-up lines with automatic block. Odd tracks and the <c>a</c> main serve trains towards rising km; even ones and <c>b</c>,
+/// the others.
 /// <code>
 ///   B01a-3 ── S02-PWa ─┬─ S02-T1 ─┬─ S02-PE ── B02-1
 ///                      └─ S02-T3 ─┤
@@ -42,14 +43,16 @@ internal sealed class Signalling
             for (var i = 0; i < count; i++)
             {
                 var (near, far) = (double.Lerp(start, end, (double)i / count), double.Lerp(start, end, (i + 1.0) / count));
-                behind = Join(behind, Add($"B{to.Code[1..]}", $"-{i + 1}", from.MainTracks, line, near, far), signalUp: i > 0, signalDown: true);
+                behind = Join(
+                    behind, Add($"B{to.Code[1..]}", $"-{i + 1}", from.MainTracks, line, near, far), signalUp: i > 0, signalDown: true);
             }
 
             behind = Station(sketch, to, behind);
         }
 
         var last = sketch.Stations[^1];
-        Join(behind, Add($"E{last.Code[1..]}", "-1", 2, line, last.Km + HalfStationKm, last.Km + HalfStationKm + 2), signalUp: false, signalDown: true);
+        var border = Add($"E{last.Code[1..]}", "-1", 2, line, last.Km + HalfStationKm, last.Km + HalfStationKm + 2);
+        Join(behind, border, signalUp: false, signalDown: true);
     }
 
     private Pair Station(LineSketch sketch, LineStation station, Pair approach)

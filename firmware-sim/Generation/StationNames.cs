@@ -17,7 +17,8 @@ internal static class StationNames
         "Іван", "Петр", "Роман", "Степан", "Мирон", "Данил", "Остап",
     ];
 
-    private static readonly string[] Endings = ["івка", "ове", "ичі", "ине", "янка", "івці", "овець", "опіль", "ова", "ище", "івське", "ники", "инці"];
+    private static readonly string[] Endings =
+        ["івка", "ове", "ичі", "ине", "янка", "івці", "овець", "опіль", "ова", "ище", "івське", "ники", "инці"];
 
     /// <summary>As many as are taken, all different.</summary>
     public static IEnumerable<string> Shuffled(Random dice)

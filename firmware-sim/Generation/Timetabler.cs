@@ -67,7 +67,9 @@ internal sealed class Timetabler(IReadOnlyList<LineSketch> lines, Random dice)
     private void Add(Service service, bool up, int wanted)
     {
         var (way, category) = (WayOf(service, up), service.Category);
-        var times = Enumerable.Range(wanted, 45).Select(start => finder.Lay(way, up, category, start % 1440)).FirstOrDefault(laid => laid is not null);
+        var times = Enumerable.Range(wanted, 45)
+            .Select(start => finder.Lay(way, up, category, start % 1440))
+            .FirstOrDefault(laid => laid is not null);
         if (times is null)
             return;
 
@@ -83,7 +85,8 @@ internal sealed class Timetabler(IReadOnlyList<LineSketch> lines, Random dice)
     private List<Waypoint> WayOf(Service service, bool up)
     {
         var sections = service.Parts
-            .SelectMany(part => part.Zip(part.Skip(1), (near, far) => (Near: near.Code, Far: far.Code, Km: far.Km - near.Km, near.MainTracks)))
+            .SelectMany(
+                part => part.Zip(part.Skip(1), (near, far) => (Near: near.Code, Far: far.Code, Km: far.Km - near.Km, near.MainTracks)))
             .Select(section => up ? section : section with { Near = section.Far, Far = section.Near })
             .ToList();
         if (!up)

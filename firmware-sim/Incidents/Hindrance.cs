@@ -14,7 +14,9 @@ internal sealed class Hindrance
     public Train? Train { get; }
 }
 
-/// <summary>The line is closed from <paramref name="Start"/>, and is given back at <paramref name="End"/>, perhaps later than planned.</summary>
+/// <summary>
+/// The line is closed from <paramref name="Start"/>, and is given back at <paramref name="End"/>, perhaps later than planned.
+/// </summary>
 internal sealed record Window(double Start, double PlannedEnd, double End, Hindrance Works, Hindrance Overrun);
 
 internal sealed record Restriction(double FromKm, double ToKm, double Speed, Hindrance Hindrance);

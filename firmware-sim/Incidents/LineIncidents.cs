@@ -9,7 +9,8 @@ namespace FirmwareSim.Incidents;
 internal sealed class LineIncidents(Field field, Lineside lineside, Agenda agenda, SimulationOptions options)
 {
     private static readonly string[] CircuitCauses = ["track.circuit-fault", "signalling.equipment", "power.signalling-supply"];
-    private static readonly string[] StationCauses = ["signalling.equipment", "power.signalling-supply", "power.no-voltage", "track.defect"];
+    private static readonly string[] StationCauses =
+        ["signalling.equipment", "power.signalling-supply", "power.no-voltage", "track.defect"];
     private static readonly string[] Customers = ["track", "power", "signalling"];
 
     private LocalDate date;

@@ -17,6 +17,7 @@ internal static class TrainIncidents
     public static void Befall(Train train, double rate, Random dice)
     {
         var group = train.Plan.Category.Group;
+        var isUnit = group == ReportGroup.Suburban;
         var causes = group switch
         {
             ReportGroup.Passenger => PassengerCauses,
@@ -38,9 +39,9 @@ internal static class TrainIncidents
             if (visit is not { Previous.Call: not null, Leg.Metres: > 5000 })
                 continue;
             if (dice.Chance(0.004 * rate))
-                visit.SlowRunning = new(dice.Between(0.5, 0.7), new(group == ReportGroup.Suburban ? "suburban.running-time" : "locomotive.running-time"));
+                visit.SlowRunning = new(dice.Between(0.5, 0.7), new(isUnit ? "suburban.running-time" : "locomotive.running-time"));
             else if (dice.Chance(0.001 * rate))
-                visit.Breakdown = new(dice.Minutes(5, 20), new(group == ReportGroup.Suburban ? "suburban.unit-failure" : "locomotive.failure"), true);
+                visit.Breakdown = new(dice.Minutes(5, 20), new(isUnit ? "suburban.unit-failure" : "locomotive.failure"), Noted: true);
         }
     }
 }

@@ -28,7 +28,8 @@ internal sealed class GrpcLink(string device, HubAddress hub) : ILink
                 ? events.Count
                 : throw new IOException("The call ended with no receipt.");
         }
-        catch (RpcException refusal) when (refusal.StatusCode is StatusCode.Unauthenticated or StatusCode.PermissionDenied or StatusCode.Unimplemented)
+        catch (RpcException refusal)
+            when (refusal.StatusCode is StatusCode.Unauthenticated or StatusCode.PermissionDenied or StatusCode.Unimplemented)
         {
             throw new RefusedException($"The hub answered {device} with {refusal.StatusCode}.");
         }

@@ -23,7 +23,8 @@ internal sealed class HttpLink(string device, HubAddress hub) : ILink
             return events.Count;
 
         var answer = $"The hub answered {device} with {(int)response.StatusCode} {response.ReasonPhrase}.";
-        var passes = response.StatusCode is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
+        var passes =
+            response.StatusCode is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
         throw passes ? new IOException(answer) : new RefusedException(answer);
     }
 

@@ -23,7 +23,11 @@ internal sealed record HubAddress(string Host, int Port)
         var ssl = new SslClientAuthenticationOptions { ClientCertificates = Certificate is null ? null : [Certificate] };
         if (Authorities is not null)
         {
-            ssl.CertificateChainPolicy = new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            ssl.CertificateChainPolicy = new()
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
             ssl.CertificateChainPolicy.CustomTrustStore.AddRange(Authorities);
         }
 

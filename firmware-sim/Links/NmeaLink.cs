@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using DispatchHub.Core.Events;
 
@@ -33,7 +34,7 @@ internal sealed class NmeaLink(Wire wire) : ILink
     {
         // Rounded first, so that 59.999999 minutes carry into the degrees.
         var minutes = Math.Round(Math.Abs(degrees) * 60, 5);
-        var whole = Math.Floor(minutes / 60).ToString(digits, System.Globalization.CultureInfo.InvariantCulture);
+        var whole = Math.Floor(minutes / 60).ToString(digits, CultureInfo.InvariantCulture);
         return $"{whole}{minutes % 60:00.00000},{(degrees < 0 ? negative : positive)}";
     }
 }

@@ -52,7 +52,13 @@ internal static class Payloads
             },
             FaultReported e => new Event
             {
-                Fault = new() { Id = e.Key, Asset = e.Asset, State = e.Raised ? Fault.Types.State.Raised : Fault.Types.State.Cleared, Cause = e.Cause },
+                Fault = new()
+                {
+                    Id = e.Key,
+                    Asset = e.Asset,
+                    State = e.Raised ? Fault.Types.State.Raised : Fault.Types.State.Cleared,
+                    Cause = e.Cause,
+                },
             },
             _ => new Event { Json = Encoding.UTF8.GetString(EventCodec.Write(source)) },
         };

@@ -51,7 +51,8 @@ internal sealed class ModbusServer(PlcBank bank, Wire wire, bool rtu, double dro
     }
 
     private byte[]? Answer(ReadOnlySpan<byte> request) =>
-        bank.Answer(request[0], request[1], BinaryPrimitives.ReadUInt16BigEndian(request[2..]), BinaryPrimitives.ReadUInt16BigEndian(request[4..]));
+        bank.Answer(
+            request[0], request[1], BinaryPrimitives.ReadUInt16BigEndian(request[2..]), BinaryPrimitives.ReadUInt16BigEndian(request[4..]));
 
     private async Task<byte[]> ReadAsync(int count, CancellationToken cancellation)
     {

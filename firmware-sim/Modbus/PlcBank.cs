@@ -22,7 +22,9 @@ internal sealed class PlcBank : ILink
     public PlcBank(Railway railway) => units =
     [
         .. new CircuitGraph(railway).Blocks.GroupBy(block => block.Device, (device, blocks) => new Unit(
-            device, [.. blocks.Select(block => block.Circuit!.Id)], [.. blocks.SelectMany(block => block.Signals.Values, (_, lamp) => lamp.Id)])),
+            device,
+            [.. blocks.Select(block => block.Circuit!.Id)],
+            [.. blocks.SelectMany(block => block.Signals.Values, (_, lamp) => lamp.Id)])),
     ];
 
     public int Count => units.Count;
@@ -36,7 +38,10 @@ internal sealed class PlcBank : ILink
             ["device"] = unit.Device,
             ["circuits"] = new JsonArray([.. unit.Circuits.Select((id, i) => new JsonObject { ["id"] = id, ["at"] = $"input {i}" })]),
             ["signals"] = new JsonArray(
-                [.. unit.Signals.Select((id, i) => new JsonObject { ["id"] = id, ["green"] = $"coil {2 * i}", ["yellow"] = $"coil {(2 * i) + 1}" })]),
+            [
+                .. unit.Signals.Select((id, i) =>
+                    new JsonObject { ["id"] = id, ["green"] = $"coil {2 * i}", ["yellow"] = $"coil {(2 * i) + 1}" }),
+            ]),
         }),
     ];
 
@@ -53,7 +58,7 @@ internal sealed class PlcBank : ILink
 
         bool[] bits = function is 2 or 4
             ? [.. unit.Circuits.Select(id => occupied.GetValueOrDefault(id))]
-            : [.. unit.Signals.Select(id => aspects.GetValueOrDefault(id)).SelectMany(lit => new[] { lit == Aspect.Green, lit == Aspect.Yellow })];
+            : [.. unit.Signals.Select(aspects.GetValueOrDefault).SelectMany(lit => new[] { lit == Aspect.Green, lit == Aspect.Yellow })];
         var width = packed ? 16 : 1;
         if ((first + count - 1) * width >= bits.Length)
             return [(byte)(function | 0x80), 2];

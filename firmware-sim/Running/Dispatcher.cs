@@ -82,7 +82,9 @@ internal static class Dispatcher
     private static bool LeavesRoom(Leg onward, StationTrack taken) =>
         onward.Back?.Reception is not { } reception
         || !reception.Contains(taken)
-        || Array.Exists(reception, track => track != taken && !track.Promised.Exists(other => other.Next is { IsAdmitted: false } next && next.Leg == onward));
+        || Array.Exists(reception, track => track != taken && !track.Promised.Exists(other => WaitsFor(onward, other)));
+
+    private static bool WaitsFor(Leg leg, Visit visit) => visit.Next is { IsAdmitted: false } next && next.Leg == leg;
 
     private static Hindrance? Closure(Visit visit, double start)
     {

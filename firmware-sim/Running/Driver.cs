@@ -62,7 +62,8 @@ internal static class Driver
             var (start, end) = (from.Axis + (Math.Min(one, other) * 1000), from.Axis + (Math.Max(one, other) * 1000));
             var braked = train.Speed - (train.Traction.Braking * Clock.Tick);
             if (train.Head - train.Length < end)
-                limit = limit.Under(Math.Max(braked, train.Traction.SpeedToReach(restriction.Speed, start - train.Head)), restriction.Hindrance);
+                limit = limit.Under(
+                    Math.Max(braked, train.Traction.SpeedToReach(restriction.Speed, start - train.Head)), restriction.Hindrance);
         }
 
         return limit;

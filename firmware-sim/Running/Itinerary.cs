@@ -64,7 +64,8 @@ internal sealed class Itinerary(Railway railway, Layout layout)
     private static void ChooseTracks(Visit visit)
     {
         var (entries, exits) = (visit.Leg?.Entries, visit.Next?.Leg!.Exits);
-        var through = visit.Yard!.Tracks.Where(track => entries?.ContainsKey(track) != false && exits?.ContainsKey(track) != false).ToArray();
+        var through = visit.Yard!.Tracks.Where(track => entries?.ContainsKey(track) != false && exits?.ContainsKey(track) != false)
+            .ToArray();
         visit.Usable = exits is null || through.Length == 0 ? visit.Leg?.Reception ?? through : Leg.PreferSignalled(exits, through);
 
         // A train that reverses has to stop. Made-up track has no ends, so nothing reverses on it.

@@ -1,6 +1,8 @@
 namespace FirmwareSim.Running;
 
-/// <summary>Who goes first. Trains on time keep the timetable's order; otherwise the higher category, then the one that is on time.</summary>
+/// <summary>
+/// Who goes first. Trains on time keep the timetable's order; otherwise the higher category, then the one that is on time.
+/// </summary>
 internal static class Precedence
 {
     private const double OnTime = Clock.Minute;
@@ -15,10 +17,10 @@ internal static class Precedence
         if (now - visit.YieldingSince > Patience)
             return null;
 
-        var leg = visit.Leg!;
+        var (leg, clearBy) = (visit.Leg!, start + visit.PlannedRun + Headway);
         foreach (var other in leg.Stretch.Expected)
         {
-            if (other.Train == visit.Train || !IsComing(other.Train, visit.Train) || other.PlannedStart > start + visit.PlannedRun + Headway)
+            if (other.PlannedStart > clearBy || other.Train == visit.Train || !IsComing(other.Train, visit.Train))
                 continue;
             if ((other.Leg == leg || leg.IsSingle) && GoesFirst(other, other.Train.ExpectedStart(other, now), visit, start))
             {
@@ -34,7 +36,8 @@ internal static class Precedence
     }
 
     /// <summary>Nobody stands waiting for a train that is itself held, so no two can wait for each other.</summary>
-    private static bool IsComing(Train other, Train waiting) => other.Barred is null || (other.Barred == waiting.InTheWay && waiting.Speed > 0);
+    private static bool IsComing(Train other, Train waiting) =>
+        other.Barred is null || (other.Barred == waiting.InTheWay && waiting.Speed > 0);
 
     private static bool GoesFirst(Visit rival, double rivalStart, Visit visit, double start)
     {

@@ -25,7 +25,9 @@ internal sealed record Traction(double Length, double TopSpeed, double Accelerat
 
     public double BrakingDistance(double speed) => speed * speed / (2 * Braking);
 
-    /// <summary>The fastest that the train may run for one more tick, and still be down to <paramref name="target"/> in that distance.</summary>
+    /// <summary>
+    /// The fastest that the train may run for one more tick, and still be down to <paramref name="target"/> in that distance.
+    /// </summary>
     public double SpeedToReach(double target, double metres)
     {
         var lag = Braking * Clock.Tick;

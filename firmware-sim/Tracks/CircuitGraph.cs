@@ -51,7 +51,8 @@ internal sealed class CircuitGraph
     /// <summary>A leg that runs off the end of the circuits, taken the other way.</summary>
     public Leg Inward(Leg outward, Heading last, Yard yard)
     {
-        var way = Walk(last with { Up = !last.Up }, block => block.Yard is null).First(way => way is [.., var end] && end.Block.Yard == yard);
+        var way = Walk(last with { Up = !last.Up }, block => block.Yard is null)
+            .First(way => way is [.., var end] && end.Block.Yard == yard);
         return new([.. outward.Blocks.Reverse()], [], Entries(way.Length > 1 ? way[^2] : last with { Up = !last.Up }, yard));
     }
 
@@ -90,7 +91,9 @@ internal sealed class CircuitGraph
         }
     }
 
-    /// <summary>Two circuits that name each other meet at their <c>to_km</c> ends, as where lines are measured towards a junction.</summary>
+    /// <summary>
+    /// Two circuits that name each other meet at their <c>to_km</c> ends, as where lines are measured towards a junction.
+    /// </summary>
     private IEnumerable<Heading> Onward(Heading from)
     {
         var circuit = from.Block.Circuit!;

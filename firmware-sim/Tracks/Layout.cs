@@ -59,7 +59,8 @@ internal sealed class Layout
         if (!outward.TryGetValue((yard, up), out var leg))
         {
             var stubs = Survey(yard).Where(way => way.To is null && way.Leg.Exits.Values.First().Up == up).ToList();
-            var (there, back) = (Best(stubs.Select(way => way.Leg), up), Best(stubs.Select(way => graph.Inward(way.Leg, way.Last, yard)), !up));
+            var (there, back) =
+                (Best(stubs.Select(way => way.Leg), up), Best(stubs.Select(way => graph.Inward(way.Leg, way.Last, yard)), !up));
             outward[(yard, up)] = leg = there is not null && back is { Entries.Count: > 0 }
                 ? Pair(there, back)
                 : Pair(MadeUp(yard, null, OpenLine(BlockMetres), up), MadeUp(null, yard, OpenLine(BlockMetres), !up));
@@ -106,7 +107,8 @@ internal sealed class Layout
     {
         var yard = new Yard(code);
         yard.Tracks.AddRange(own.Where(block => block.Circuit!.IsStationTrack)
-            .GroupBy(block => block.Circuit!.Track, (name, parts) => new StationTrack(name, [.. parts.OrderBy(part => part.Circuit!.FromKm)])));
+            .GroupBy(
+                block => block.Circuit!.Track, (name, parts) => new StationTrack(name, [.. parts.OrderBy(part => part.Circuit!.FromKm)])));
 
         // A halt has no tracks of its own: trains call there on the open line.
         if (yard.Tracks.Count == 0)

@@ -35,7 +35,9 @@ internal sealed class LossBook
             (tally.WasLate, tally.WasOnTime) = (tally.WasLate || other.lateness > 0, other.lateness == 0);
     }
 
-    /// <summary>The train was kept for another that then did not come first: partly that one's doing, and partly the dispatcher's.</summary>
+    /// <summary>
+    /// The train was kept for another that then did not come first: partly that one's doing, and partly the dispatcher's.
+    /// </summary>
     public void WaitedInVain(Hindrance train)
     {
         if (open.TryGetValue(train, out var tally))
@@ -90,7 +92,8 @@ internal sealed class LossBook
     private static (string? Cause, double Seconds, double Next) Largest(IEnumerable<(string? Cause, double Seconds)> causes)
     {
         var departments = causes
-            .GroupBy(part => TrueLoss.DepartmentOf(part.Cause), (_, parts) => (parts.MaxBy(p => p.Seconds).Cause, Seconds: parts.Sum(p => p.Seconds)))
+            .GroupBy(part => TrueLoss.DepartmentOf(part.Cause), (_, parts) =>
+                (parts.MaxBy(p => p.Seconds).Cause, Seconds: parts.Sum(p => p.Seconds)))
             .OrderByDescending(department => department.Seconds)
             .ToList();
         return (departments.FirstOrDefault().Cause, departments.FirstOrDefault().Seconds, departments.ElementAtOrDefault(1).Seconds);

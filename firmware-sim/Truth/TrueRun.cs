@@ -24,7 +24,10 @@ internal sealed record TrueRun(RunId Id, IReadOnlyList<TrueCall> Calls, IReadOnl
             .. from visit in train.Visits
                where visit.Call is not null
                select new TrueCall(
-                   visit.Call!.Station, If(visit.Call.PlannedArrival, visit.Arrived), If(visit.Call.PlannedDeparture, visit.Departed), track(visit)),
+                   visit.Call!.Station,
+                   If(visit.Call.PlannedArrival, visit.Arrived),
+                   If(visit.Call.PlannedDeparture, visit.Departed),
+                   track(visit)),
         ],
         train.Losses.All,
         stranded);

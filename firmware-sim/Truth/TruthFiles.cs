@@ -28,6 +28,9 @@ internal static class TruthFiles
             "date,train,from,to,minutes,department,cause,held_by",
             from run in ordered
             from loss in run.Losses
-            select new object?[] { run.Id.Date.Iso(), run.Id.Train, loss.From, loss.To, loss.Minutes, loss.Department, loss.Cause, loss.HeldBy });
+            select new object?[]
+            {
+                run.Id.Date.Iso(), run.Id.Train, loss.From, loss.To, loss.Minutes, loss.Department, loss.Cause, loss.HeldBy,
+            });
     }
 }

@@ -35,7 +35,8 @@ internal sealed class DemoCommand : ICliCommand
             await output.WriteLineAsync($"""
                 DispatchHub is serving at {demo.Url}
                   Reports  {new Uri(demo.Url, "reports")}
-                  Railway  {demo.Railway.Settings.Name} (made up), {demo.Railway.Timetable.Count} trains a day, in {demo.Settings.RailwayFolder}
+                  Railway  {demo.Railway.Settings.Name} (made up), {demo.Railway.Timetable.Count} trains a day
+                  Folder   {demo.Settings.RailwayFolder}
                   MQTT     {demo.Settings.Mqtt}, where its interlockings are reporting
                 Ctrl+C stops it, and deletes its data.
                 """);

@@ -22,7 +22,7 @@ internal sealed class AccuracyTrial : ICliCommand
 
     private readonly Option<string[]> fields = new Option<string[]>("--field")
     {
-        Description = "What reports: circuits with describers, circuits alone, GPS alone, or stations' times alone. By default, each in turn.",
+        Description = "What reports: circuits with describers, or circuits, GPS or stations' times alone. By default, each in turn.",
         DefaultValueFactory = _ => [.. Fields.Keys],
     }.AcceptOnlyFromAmong([.. Fields.Keys]);
 
@@ -43,7 +43,8 @@ internal sealed class AccuracyTrial : ICliCommand
         }
 
         var rows = chosen.Select(field => Row(field, Total(Fields[field], parsed))).ToList();
-        output.WriteLine("| Field | Times | Right, % | Wrong | Track, % | Lost minutes | Scored | Department, % | Knock-on, % | Held by, % |");
+        output.WriteLine(
+            "| Field | Times | Right, % | Wrong | Track, % | Lost minutes | Scored | Department, % | Knock-on, % | Held by, % |");
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         rows.ForEach(output.WriteLine);
     }

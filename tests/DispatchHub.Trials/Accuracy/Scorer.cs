@@ -48,14 +48,15 @@ internal sealed class Scorer(DateTimeZone zone, Action<string> miss)
         var right = Share.One(Most(given, loss => loss.Department.Id) == truth.Department, truth.Minutes);
         if (right.Right == 0)
         {
-            var shares = given.Select(loss => $"{loss.Minutes} {loss.Cause.Id} ({loss.Basis}{By(loss.HeldBy?.Train)})").DefaultIfEmpty("nothing");
-            miss($"cause {run.Id} {truth.From}-{truth.To}: truly {truth.Minutes} {truth.Cause}{By(truth.HeldBy)}; given {string.Join(", ", shares)}");
+            var shares = given.Select(loss => $"{loss.Minutes} {loss.Cause.Id} ({loss.Basis}{By(loss.HeldBy?.Train)})")
+                .DefaultIfEmpty("nothing");
+            var truly = $"{truth.Minutes} {truth.Cause}{By(truth.HeldBy)}";
+            miss($"cause {run.Id} {truth.From}-{truth.To}: truly {truly}; given {string.Join(", ", shares)}");
         }
 
         var score = new Score { Attribution = right, Scored = Share.One(true, truth.Minutes) };
-        return truth.HeldBy is null
-            ? score
-            : score with { KnockOn = right, HeldBy = Share.One(Most(given, loss => loss.HeldBy?.Train ?? "") == truth.HeldBy, truth.Minutes) };
+        var named = Share.One(Most(given, loss => loss.HeldBy?.Train ?? "") == truth.HeldBy, truth.Minutes);
+        return truth.HeldBy is null ? score : score with { KnockOn = right, HeldBy = named };
     }
 
     private static string? Most(List<Loss> losses, Func<Loss, string> key) =>

@@ -19,11 +19,14 @@ internal sealed class CrashDrill(int seed, string folder)
     private readonly Random dice = new(seed);
     private readonly Witness witness = new();
     private readonly Dictionary<string, int> ports = Transports.Zip(FreePorts()).ToDictionary();
-    private readonly Dictionary<string, TaskCompletionSource> served = Transports.ToDictionary(name => name, _ => new TaskCompletionSource());
+    private readonly Dictionary<string, TaskCompletionSource> served =
+        Transports.ToDictionary(name => name, _ => new TaskCompletionSource());
 
     private string Data => Path.Combine(folder, "data");
 
-    /// <summary>The journal is checked as the last kill left it. An event that an earlier kill lost is never sent again, and so shows then.</summary>
+    /// <summary>
+    /// The journal is checked as the last kill left it. An event that an earlier kill lost is never sent again, and so shows then.
+    /// </summary>
     public async Task<Findings> RunAsync(int kills, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -57,7 +60,8 @@ internal sealed class CrashDrill(int seed, string folder)
             _ = hub.Output.ReadToEndAsync(cancellation);
             Task everyTransport;
             lock (served)
-                everyTransport = Task.WhenAll(Transports.Select(name => (served[name] = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task));
+                everyTransport = Task.WhenAll(
+                    Transports.Select(name => (served[name] = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task));
             await await Task.WhenAny(everyTransport, hub.SucceedsAsync(cancellation)).WaitAsync(Patience, cancellation);
         }
 

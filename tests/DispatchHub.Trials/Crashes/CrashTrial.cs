@@ -15,7 +15,10 @@ internal sealed class CrashTrial : ICliCommand
 
     public Command Build()
     {
-        var command = new Command("crashes", "kill -9 the hub under load, and check its journal against the acknowledgements.") { kills, seed };
+        var command = new Command("crashes", "kill -9 the hub under load, and check its journal against the acknowledgements.")
+        {
+            kills, seed,
+        };
         command.SetAction(RunAsync);
         return command;
     }
@@ -26,9 +29,11 @@ internal sealed class CrashTrial : ICliCommand
         while (parsed.GetValue(kills) - total.Kills is > 0 and var left)
         {
             var folder = Directory.CreateTempSubdirectory("dispatchhub-drill-");
-            total += await new CrashDrill(parsed.GetValue(seed) + total.Kills, folder.FullName).RunAsync(Math.Min(left, KillsPerJournal), cancellation);
+            total += await new CrashDrill(parsed.GetValue(seed) + total.Kills, folder.FullName)
+                .RunAsync(Math.Min(left, KillsPerJournal), cancellation);
             await output.WriteLineAsync(
-                $"{total.Kills} kills: {total.Acknowledged:N0} acknowledged, {total.Lost} lost, {total.Doubled} doubled, {total.Altered} altered");
+                $"{total.Kills} kills: {total.Acknowledged:N0} acknowledged, "
+                + $"{total.Lost} lost, {total.Doubled} doubled, {total.Altered} altered");
             if (!total.AreClean)
             {
                 await output.WriteLineAsync($"The journal is kept in {folder.FullName}.");

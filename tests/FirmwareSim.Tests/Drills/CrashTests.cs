@@ -26,6 +26,7 @@ public sealed class CrashTests
 
         RailEvent[] exported = [sent[1], sent[1], sent[2] with { Circuit = "other" }, sent[3]];
 
-        Assert.Equal(new Findings(0, Acknowledged: 3, Lost: 1, Doubled: 1, Altered: 1), witness.Check(exported.Select(e => EventCodec.Deliver(e))));
+        Assert.Equal(
+            new Findings(0, Acknowledged: 3, Lost: 1, Doubled: 1, Altered: 1), witness.Check(exported.Select(e => EventCodec.Deliver(e))));
     }
 }

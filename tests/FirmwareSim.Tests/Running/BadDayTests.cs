@@ -1,4 +1,5 @@
 using DispatchHub.Core.Events;
+using DispatchHub.Core.Railways;
 using FirmwareSim.Generation;
 using FirmwareSim.Tests.Support;
 
@@ -20,6 +21,25 @@ public sealed class BadDayTests
         Assert.All(tracks.Select(track => track.OrderBy(call => call.Arrival ?? call.Departure).ToList()), calls =>
             Assert.All(calls.Zip(calls.Skip(1)), pair =>
                 Assert.True((pair.First.Departure ?? pair.First.Arrival) < (pair.Second.Arrival ?? pair.Second.Departure))));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_timetable_full_of_conflicts_does_not_lock_the_line_up(int seed)
+    {
+        var (railway, dice) = (MadeUpRailway.Generate(seed, stations: 9), new Random(seed));
+        var shuffled = railway.Timetable.Select(path =>
+        {
+            var shift = Duration.FromMinutes(dice.Next(90));
+            return path with { Stops = [.. path.Stops.Select(at => new PathStop(at.Station, at.Arrival + shift, at.Departure + shift))] };
+        });
+
+        var runs = Sim.Run(railway.WithTimetable([.. shuffled]), new(seed)).Runs;
+
+        Assert.DoesNotContain(runs, run => run.Stranded);
+        Assert.Contains(runs.SelectMany(run => run.Losses), loss => loss.Cause == "operations.regulation");
     }
 
     [Fact]

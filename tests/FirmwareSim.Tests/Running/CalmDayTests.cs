@@ -48,7 +48,8 @@ public sealed class CalmDayTests
 
         var reports = Sim.Run(railway, SimulationOptions.Calm).Events.Cast<TimeReported>();
 
-        Assert.Equal(["A Departure", "C Arrival", "C Departure", "B Pass", "A Arrival"], reports.Select(time => $"{time.Station} {time.Kind}"));
+        Assert.Equal(
+            ["A Departure", "C Arrival", "C Departure", "B Pass", "A Arrival"], reports.Select(time => $"{time.Station} {time.Kind}"));
     }
 
     [Fact]
@@ -58,11 +59,13 @@ public sealed class CalmDayTests
         var railway = Sim.Folder(
             "A,A,west,0.5,1\nH,H,west,5,1\nJ,J,west,7.5,1\nB,B,east,0.5,1\nJ,J,east,5.5,1",
             "6001,suburban,A,,10:00\n6001,suburban,H,10:06,10:07\n6001,suburban,J,10:11,10:12\n6001,suburban,B,10:18,",
-            "A1,west,0,1,A,1,a\na,west,1,4,,,h\nh,west,4,5.5,,,i\ni,west,5.5,7,,,J1\nJ1,west,7,8,J,1,b\nb,east,1,5,,,J1\nB1,east,0,1,B,1,b");
+            "A1,west,0,1,A,1,a\na,west,1,4,,,h\nh,west,4,5.5,,,i\ni,west,5.5,7,,,J1\n"
+            + "J1,west,7,8,J,1,b\nb,east,1,5,,,J1\nB1,east,0,1,B,1,b");
 
         var day = Sim.Run(railway, SimulationOptions.Calm);
 
-        Assert.Equal(["A1", "a", "h", "i", "J1", "b", "B1"], day.Events.OfType<CircuitChanged>().Where(e => e.Occupied).Select(e => e.Circuit));
+        Assert.Equal(
+            ["A1", "a", "h", "i", "J1", "b", "B1"], day.Events.OfType<CircuitChanged>().Where(e => e.Occupied).Select(e => e.Circuit));
         Assert.Empty(Assert.Single(day.Runs).Losses);
     }
 

@@ -21,9 +21,15 @@ internal static class Sim
     public static Outcome Run(Railway railway, SimulationOptions options) => Simulation.Run(railway, Day, 1, options);
 
     /// <summary>Runs <c>firmware-sim</c> in this process.</summary>
-    public static async Task<(int Code, string Output, string Errors)> Command(IEnumerable<string> arguments, CancellationToken? stop = null)
+    public static async Task<(int Code, string Output, string Errors)> Command(
+        IEnumerable<string> arguments, CancellationToken? stop = null)
     {
-        var console = new InvocationConfiguration { Output = new StringWriter(), Error = new StringWriter(), ProcessTerminationTimeout = null };
+        var console = new InvocationConfiguration
+        {
+            Output = new StringWriter(),
+            Error = new StringWriter(),
+            ProcessTerminationTimeout = null,
+        };
         var code = await Program.RunAsync([.. arguments], console, stop ?? Cancellation).WaitAsync(Eventually.Patience, Cancellation);
         return (code, $"{console.Output}", $"{console.Error}");
     }

@@ -23,7 +23,8 @@ public sealed class AcknowledgedFeedTests : IDisposable
         var simulated = Sim.Run(Sim.ShortLine, new(1) { Incidents = 4 }).Events.ToList();
         await reference.PostAsync(simulated);
 
-        await Feed(via, "--connect", via == "http" ? hub.Url.Authority : address, "--incidents", "4", "--drop", via == "serial" ? "0.05" : "0.3");
+        await Feed(
+            via, "--connect", via == "http" ? hub.Url.Authority : address, "--incidents", "4", "--drop", via == "serial" ? "0.05" : "0.3");
 
         Assert.Equal(simulated.AsJson().Order(), hub.Stored().AsJson().Order());
         Assert.Equal(await reference.GetAsync("/api/v1/runs.csv"), await hub.GetAsync("/api/v1/runs.csv"));
@@ -33,11 +34,14 @@ public sealed class AcknowledgedFeedTests : IDisposable
     [Fact]
     public async Task Over_a_real_port_with_flipped_bits_reboots_and_drift_the_journal_holds_exactly_what_was_acknowledged()
     {
-        using var cable = new ChildProcess(Needs.Program("socat"), [$"pty,raw,echo=0,link={folder["hub"]}", $"pty,raw,echo=0,link={folder["field"]}"]);
+        using var cable = new ChildProcess(
+            Needs.Program("socat"), [$"pty,raw,echo=0,link={folder["hub"]}", $"pty,raw,echo=0,link={folder["field"]}"]);
         await Eventually.True(() => File.Exists(folder["hub"]) && File.Exists(folder["field"]));
-        await using var hub = await TestHub.StartAsync(folder.WithShortLine(), clock: null, await HubFlags("serial", "--port", folder["hub"]));
+        await using var hub = await TestHub.StartAsync(
+            folder.WithShortLine(), clock: null, await HubFlags("serial", "--port", folder["hub"]));
 
-        await Feed("serial", "--port", folder["field"], "--corrupt", "0.04", "--reboot", "0.01", "--drift", "60", "--acked", folder["acked.jsonl"]);
+        await Feed("serial", "--port", folder["field"], "--corrupt", "0.04", "--reboot", "0.01", "--drift", "60", "--acked",
+            folder["acked.jsonl"]);
 
         var acknowledged = EventsFile.Read(folder["acked.jsonl"]).Select(line => line.Delivery.Event!).ToList();
         Assert.Equal(acknowledged.AsJson().Order(), hub.Stored().AsJson().Order());

@@ -22,7 +22,8 @@ public sealed class UnacknowledgedFeedTests : IDisposable
         var answering = new ModbusServer(plcs, wire, rtu: via == "modbus-rtu", drops: 0).RunAsync(stop.Token);
         await using var hub = await HubFor("--via", via, "--listen", $"127.0.0.1:{port}", "--railway", folder["railway"]);
 
-        await plcs.SendAsync([new CircuitChanged(default, "S03-T2", true), new SignalChanged(default, "S02-T1/N", Aspect.Yellow)], stop.Token);
+        await plcs.SendAsync(
+            [new CircuitChanged(default, "S03-T2", true), new SignalChanged(default, "S02-T1/N", Aspect.Yellow)], stop.Token);
 
         await Eventually.True(() => hub.Stored().Exists(e => e is SignalChanged { Signal: "S02-T1/N", Aspect: Aspect.Yellow }));
         await Eventually.True(() => hub.Stored().Exists(e => e is CircuitChanged { Occupied: true }));
@@ -53,6 +54,7 @@ public sealed class UnacknowledgedFeedTests : IDisposable
     private async Task<TestHub> HubFor(params string[] link)
     {
         var railway = folder.WithShortLine();
-        return await TestHub.StartAsync(railway, clock: null, "--config", folder.Write("links.json", (await Sim.Command(["config", .. link])).Output));
+        return await TestHub.StartAsync(
+            railway, clock: null, "--config", folder.Write("links.json", (await Sim.Command(["config", .. link])).Output));
     }
 }
