@@ -5,7 +5,8 @@ namespace FirmwareSim.Tracks;
 /// <summary>The track that trains run on: the folder's circuits where it has them, and made-up blocks wherever it has none.</summary>
 internal sealed class Layout
 {
-    private const double BlockMetres = 2000;
+    private const double BlockMetres = 500;
+    private const double BorderMetres = 2000;
     private const double TrackMetres = 1000;
 
     private readonly Railway railway;
@@ -21,7 +22,9 @@ internal sealed class Layout
         graph = new CircuitGraph(railway);
         var inStations = graph.Blocks.ToLookup(block => block.Circuit!.Station);
         var openLine = inStations[null].ToLookup(block => block.Circuit!.Line);
-        yards = railway.Stations.ToDictionary(station => station.Code, station => Lay(station.Code, inStations[station.Code], openLine));
+        var calls = railway.Timetable.SelectMany(path => path.Stops).CountBy(stop => stop.Station).ToDictionary();
+        yards = railway.Stations.Select(station => station.Code)
+            .ToDictionary(code => code, code => Lay(code, inStations[code], openLine, calls.GetValueOrDefault(code)));
     }
 
     public IReadOnlyCollection<Block> Circuits => graph.Blocks;
@@ -63,7 +66,7 @@ internal sealed class Layout
                 (Best(stubs.Select(way => way.Leg), up), Best(stubs.Select(way => graph.Inward(way.Leg, way.Last, yard)), !up));
             outward[(yard, up)] = leg = there is not null && back is { Entries.Count: > 0 }
                 ? Pair(there, back)
-                : Pair(MadeUp(yard, null, OpenLine(BlockMetres), up), MadeUp(null, yard, OpenLine(BlockMetres), !up));
+                : Pair(MadeUp(yard, null, OpenLine(BorderMetres), up), MadeUp(null, yard, OpenLine(BorderMetres), !up));
         }
 
         return leg;
@@ -103,7 +106,7 @@ internal sealed class Layout
         return [.. Enumerable.Range(0, count).Select(_ => new Block(metres / count))];
     }
 
-    private Yard Lay(string code, IEnumerable<Block> own, ILookup<string, Block> openLine)
+    private Yard Lay(string code, IEnumerable<Block> own, ILookup<string, Block> openLine, int calls)
     {
         var yard = new Yard(code);
         yard.Tracks.AddRange(own.Where(block => block.Circuit!.IsStationTrack)
@@ -123,7 +126,7 @@ internal sealed class Layout
 
         // Nothing says how many tracks such a station has, so it gets enough for any timetable.
         if (yard.Tracks.Count == 0)
-            yard.Tracks.AddRange(Enumerable.Range(0, 16).Select(_ => new StationTrack(null, [new Block(TrackMetres)])));
+            yard.Tracks.AddRange(Enumerable.Range(0, Math.Clamp(calls, 16, 400)).Select(_ => new StationTrack(null, [new Block(TrackMetres)])));
 
         foreach (var block in own)
             block.Yard = yard;
