@@ -7,6 +7,7 @@ const pages = () => [
   { path: '/', name: t('Graph', 'Графік') },
   { path: '/reports', name: t('Reports', 'Звіти') },
   { path: '/planner', name: t('Planner', 'Планування') },
+  { path: '/norms', name: t('Norms', 'Норми') },
   { path: '/devices', name: t('Devices', 'Пристрої') },
   { path: '/reference', name: t('Reference', 'Довідник') },
 ];
