@@ -16,7 +16,7 @@ internal static class CsvSheet
     public static (Header? Header, IEnumerable<SheetRow> Rows) Open(
         string file, Stream stream, ReadOnlySpan<byte> start, IReadOnlyList<Column> columns)
     {
-        var encoding = Encodings.Detect(start) ?? throw new BadInputException(file, Encodings.Unknown);
+        var encoding = Encodings.Require(file, start);
         var top = encoding.GetString(start[..Math.Min(start.Length, Limits.RowBytes)]);
         var (separator, header) = Separators
             .Select(separator => (separator, Header: Header.Find(Rows(new StringReader(top), separator, file: null), columns)))
@@ -88,7 +88,7 @@ internal static class CsvSheet
         }
         catch (DecoderFallbackException)
         {
-            return $"The encoding changes here or soon after. {Encodings.Unknown}";
+            return $"From here or soon after, the file {Encodings.Unknown}";
         }
         catch (CsvFormatException)
         {

@@ -6,7 +6,8 @@ namespace DispatchHub.Formats.Text;
 /// <summary>Tells how text was saved, where the bytes leave no real doubt.</summary>
 internal static class Encodings
 {
-    public const string Unknown = "The encoding is not UTF-8, UTF-16 or Windows-1251. Save the file as UTF-8.";
+    /// <summary>Follows the subject of a sentence.</summary>
+    public const string Unknown = "is not text in UTF-8, UTF-16 or Windows-1251. Save it as UTF-8.";
 
     public static readonly Encoding Utf8Text = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
@@ -41,6 +42,19 @@ internal static class Encodings
 
     /// <summary>Null where the encoding cannot be told.</summary>
     public static Encoding? Detect(ReadOnlySpan<byte> bytes) => Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : Legacy(bytes));
+
+    /// <summary>As <see cref="Detect"/>, but an encoding that cannot be told is bad input, at the first line that is not UTF-8.</summary>
+    public static Encoding Require(string file, ReadOnlySpan<byte> bytes)
+    {
+        if (Detect(bytes) is { } encoding)
+            return encoding;
+
+        var lines = bytes.Split((byte)'\n');
+        var line = 1;
+        while (lines.MoveNext() && Utf8.IsValid(bytes[lines.Current]))
+            line++;
+        throw new BadInputException([new Problem(file, line, null, $"The file {Unknown}")]);
+    }
 
     public static string? Decode(ReadOnlySpan<byte> bytes) => Detect(bytes)?.GetString(bytes).TrimStart('\uFEFF');
 

@@ -17,7 +17,7 @@ internal static class JsonFile
     /// <summary>Every string in the document can be read.</summary>
     public static JsonDocument Parse(string file, byte[] content)
     {
-        var encoding = Encodings.Detect(content) ?? throw new BadInputException(file, Encodings.Unknown);
+        var encoding = Encodings.Require(file, content);
         var utf8 = encoding == Encodings.Utf8Text ? content : System.Text.Encoding.Convert(encoding, Encodings.Utf8Text, content);
         var json = utf8.AsMemory(utf8 is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
         try

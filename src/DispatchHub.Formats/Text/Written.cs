@@ -1,11 +1,14 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using NodaTime.Extensions;
 
 namespace DispatchHub.Formats.Text;
 
 /// <summary>Numbers, dates and clock times as people and spreadsheets write them. Each gives null for what it cannot be sure of.</summary>
 internal static partial class Written
 {
+    private static readonly string[] NamedMonths = ["d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "d-MMM-yy", "MMM d, yyyy", "MMMM d, yyyy"];
+
     /// <summary>With a decimal point or comma, and perhaps spaces between the thousands.</summary>
     public static double? Number(string text)
     {
@@ -27,7 +30,9 @@ internal static partial class Written
     public static LocalDate? Date(string text)
     {
         var match = DatePattern().Match(text);
-        if (!match.Success || IsAmbiguous(match))
+        if (!match.Success)
+            return SpreadsheetDate(text);
+        if (IsAmbiguous(match))
             return null;
 
         var (year, month, day) = (Part(match, "year"), Part(match, "month"), Part(match, "day"));
@@ -76,6 +81,15 @@ internal static partial class Written
         string.Create(CultureInfo.InvariantCulture, $"{(int)time.TotalHours:00}:{time.Minutes:00}{time.Seconds:\\:00;;''}");
 
     public static string Iso(this LocalDate date) => NodaTime.Text.LocalDatePattern.Iso.Format(date);
+
+    /// <summary>A date with its month's name, or Excel's count of days, which shows once a cell has lost its format.</summary>
+    private static LocalDate? SpreadsheetDate(string text)
+    {
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var days))
+            return days is >= 30_000 and < 70_000 ? new LocalDate(1899, 12, 30).PlusDays(days) : null;
+        return DateOnly.TryParseExact(text, NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            && date.Year is >= Limits.FirstYear and <= Limits.LastYear ? date.ToLocalDate() : null;
+    }
 
     private static bool IsAmbiguous(Match date) =>
         date.Groups["slash"].Success && (Part(date, "day"), Part(date, "month")) is ( <= 12 and var day, <= 12 and var month)

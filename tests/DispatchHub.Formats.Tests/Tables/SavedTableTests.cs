@@ -54,6 +54,13 @@ public sealed class SavedTableTests
             Sample.Bare.WithTrains("6001,suburban,A,,08:05,fri sat sun 2026-05-04\n6001,,B,08:17,,").Load().Dump(), typed.Load().Dump());
     }
 
+    [Theory]
+    [InlineData("14.5.26")]
+    [InlineData("5/14/2026")]
+    [InlineData("14 May 2026")]
+    [InlineData("46156")]
+    public void A_date_is_read_in_each_form_that_leaves_no_doubt(string text) => Assert.Equal(new LocalDate(2026, 5, 14), Written.Date(text));
+
     [Fact]
     public void Western_letters_are_not_taken_for_Cyrillic()
     {
@@ -69,7 +76,7 @@ public sealed class SavedTableTests
     {
         var content = CodePagesEncodingProvider.Instance.GetEncoding(name)!.GetBytes(Sample.Bare.Text("stations.csv"));
 
-        Assert.Equal([$"stations.csv: {Encodings.Unknown}"], Sample.Bare.With("stations.csv", content).Problems());
+        Assert.Equal([$"stations.csv, row 2: The file {Encodings.Unknown}"], Sample.Bare.With("stations.csv", content).Problems());
     }
 
     [Theory]

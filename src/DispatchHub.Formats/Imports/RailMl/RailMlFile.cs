@@ -40,7 +40,7 @@ internal static class RailMlFile
         catch (XmlException fault)
         {
             throw new BadInputException(
-                [new Problem(path, fault.LineNumber, null, $"This is not sound XML. {fault.Message} Export it again.")]);
+                [new Problem(path, Math.Max(1, fault.LineNumber), null, $"This is not sound XML. {fault.Message} Export it again.")]);
         }
     }
 
