@@ -8,6 +8,9 @@ namespace DispatchHub.Formats.Imports;
 /// <summary>The railway that an import puts together, whatever its source.</summary>
 internal sealed class RailwayDraft(ImportLog log)
 {
+    /// <summary>Leaves room for what is added to a number that is taken.</summary>
+    private const int LongestName = Limits.NameLength - 20;
+
     private readonly List<TrainPath> paths = [];
     private readonly NumberDiary<int> diary = new();
     private readonly Dictionary<(string Train, LocalDate Day), int> lastCopy = [];
@@ -25,8 +28,8 @@ internal sealed class RailwayDraft(ImportLog log)
     /// <summary>Text from a source, as a code or a name can have it.</summary>
     public static string? Tidy(string? text)
     {
-        var tidy = Tables.Table.Trim(string.Concat((text ?? "").EnumerateRunes().Take(Limits.NameLength / 3).Select(c => System.Text.Rune.IsControl(c) ? " " : $"{c}")));
-        return tidy is "" ? null : tidy;
+        var tidy = Tables.Table.Trim(string.Concat((text ?? "").Take(LongestName).Select(c => char.IsControl(c) ? ' ' : c)));
+        return tidy is "" ? null : char.IsHighSurrogate(tidy[^1]) ? tidy[..^1] : tidy;
     }
 
     /// <summary>Adds a path with two stops or more, and gives its number: the source's, unless another train has that on one of its days.</summary>
