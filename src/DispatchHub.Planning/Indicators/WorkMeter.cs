@@ -18,7 +18,8 @@ internal sealed record WorkMeter(Railway Railway)
 
     /// <summary>What one start from rest and the braking after it add to pure motion.</summary>
     public Func<Category, Duration> StartAndStop { get; init; } = category => Duration.FromMinutes(
-        (Railway.Facilities.Stated(Parameters.Starting, category.Id) ?? (category == Category.Suburban ? 0.5 : category.CarriesPeople ? 1 : 2))
+        (Railway.Facilities.Stated(Parameters.Starting, category.Id)
+            ?? (category == Category.Suburban ? 0.5 : category.CarriesPeople ? 1 : 2))
         + (Railway.Facilities.Stated(Parameters.Stopping, category.Id) ?? (category == Category.Suburban ? 0.5 : 1)));
 
     /// <summary>Counts only the stretches that it accepts, such as those of one line.</summary>
@@ -70,5 +71,6 @@ internal sealed record WorkMeter(Railway Railway)
         return Covers(from, to) ? Railway.KmBetween(from, to) : null;
     }
 
-    private TrainWork Stop(string station, double hours) => IsTechnical(station) ? new(0, 0, 0, 0, 0, hours, 1) : new(0, 0, 0, 0, hours, 0, 1);
+    private TrainWork Stop(string station, double hours) =>
+        IsTechnical(station) ? new(0, 0, 0, 0, 0, hours, 1) : new(0, 0, 0, 0, hours, 0, 1);
 }

@@ -34,7 +34,8 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
             ("arrived", words["arrived", "прибуття"], figures => figures.Arrived is { } arrived ? Tell(arrived) : ""),
         }
         where indicator.Tell(before) != indicator.Tell(after)
-        select new Change($"{@group.Id()}/{indicator.Id}", Cell.Of($"{words[@group]}, {indicator.Title}"), indicator.Tell(before), indicator.Tell(after));
+        let what = Cell.Of($"{words[@group]}, {indicator.Title}")
+        select new Change($"{@group.Id()}/{indicator.Id}", what, indicator.Tell(before), indicator.Tell(after));
 
     private IEnumerable<Change> Departments() =>
         from id in issued.Figures.Departments.Keys.Union(now.Figures.Departments.Keys)
@@ -51,12 +52,15 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
                let after = now.Trains.GetValueOrDefault(id)
                where before is null || after is null || !before.SameAs(after)
                let number = (before ?? after)!.Train
-               let entry = runs[id].SelectMany(run => run.History).Select(item => (Entry?)item.Withdrawal ?? item.Entry).MaxBy(made => made.Time)
-               select new Change(id, Cell.Of(words[$"Train {number}", $"Поїзд {number}"]).From(runs[id]), Tell(before), Tell(after), Tell(entry));
+               let entries = runs[id].SelectMany(run => run.History).Select(item => (Entry?)item.Withdrawal ?? item.Entry)
+               let what = Cell.Of(words[$"Train {number}", $"Поїзд {number}"]).From(runs[id])
+               select new Change(id, what, Tell(before), Tell(after), Tell(entries.MaxBy(entry => entry.Time)));
     }
 
     private string Tell(EndFigures end) =>
-        words[$"on time {end.OnTime}, late {end.Late}, unknown {end.Unknown}", $"за графіком {end.OnTime}, із запізненням {end.Late}, невідомо {end.Unknown}"];
+        words[
+            $"on time {end.OnTime}, late {end.Late}, unknown {end.Unknown}",
+            $"за графіком {end.OnTime}, із запізненням {end.Late}, невідомо {end.Unknown}"];
 
     private string Tell(GroupFigures group) =>
         $"{words.Number(group.FulfilmentPercent, 1).Text}%: {Tell(new EndFigures(group.Ran.OnTime, group.Ran.Late, group.Ran.Unknown))}";
@@ -83,7 +87,8 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
     private string Tell(Entry? entry) =>
         entry is null
             ? words["events that came later", "події, що надійшли пізніше"]
-            : $"{words["last entry", "останній запис"]}: {entry.Author ?? entry.Id.Device}, {words.Time(entry.Time).Text}{(entry.Note is null ? "" : $": {entry.Note}")}";
+            : $"{words["last entry", "останній запис"]}: {entry.Author ?? entry.Id.Device}, {words.Time(entry.Time).Text}"
+                + (entry.Note is null ? "" : $": {entry.Note}");
 
     private sealed record Change(string Key, Cell What, string Before, string Now, string? Why = null);
 }

@@ -22,7 +22,9 @@ internal sealed record DailyReport(Findings Findings, IReadOnlyList<DayFigures> 
     {
         var words = new Words(language, Findings.Railway);
         var overview = new Overview(Findings, Background, words);
-        var (losses, trains, questions) = (new LossTables(Findings, words), new TrainTables(Findings, words), new OpenQuestions(Findings, words));
+        var losses = new LossTables(Findings, words);
+        var trains = new TrainTables(Findings, words);
+        var questions = new OpenQuestions(Findings, words);
         var changes = Issued is null ? null : new ChangeTable(Issued, Findings, words).Table();
         ReportTable?[] tables =
         [
@@ -60,6 +62,9 @@ internal sealed record DailyReport(Findings Findings, IReadOnlyList<DayFigures> 
         changed ? words[
             $"Changed since it was issued on {words.LongTime(Issued!.At)}. See “What changed”.",
             $"Змінено після видання {words.LongTime(Issued.At)}. Див. «Що змінилося»."]
-        : IsClosed ? null
-        : words["Provisional: the period has not closed yet.", "Попередні дані: період ще не закрито."];
+        : !IsClosed ? words["Provisional: the period has not closed yet.", "Попередні дані: період ще не закрито."]
+        : Findings.RecordEnds is { } end ? words[
+            $"Incomplete: the record ends on {words.LongTime(end)}. Later trains are not counted.",
+            $"Дані неповні: записи закінчуються {words.LongTime(end)}. Пізніші поїзди не враховано."]
+        : null;
 }

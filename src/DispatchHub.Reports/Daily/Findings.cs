@@ -31,6 +31,7 @@ internal sealed class Findings
         Losses = [.. Sheet.Charges.SelectMany(charge => charge.Run.Losses).OrderBy(loss => loss.When.Start)];
         Ended = [.. Sheet.Verdicts.Where(verdict => verdict.Indicator != Indicator.Departed).OrderBy(verdict => verdict.At)
             .Select(verdict => verdict.Run).DistinctBy(run => run.Id)];
+        RecordEnds = EndOfRecord(accounts);
         Unnumbered = [.. accounts.SelectMany(account => account.Unnumbered)
             .Where(movement => Includes(movement.At) && (scope.Line is null || railway.FindCircuit(movement.Circuit)?.Line == scope.Line))];
     }
@@ -48,6 +49,9 @@ internal sealed class Findings
     public IReadOnlyList<Run> Ended { get; }
 
     public IReadOnlyList<UnnumberedMovement> Unnumbered { get; }
+
+    /// <summary>The time of the last telemetry, where trains were due to start well after it and within the period.</summary>
+    public Instant? RecordEnds { get; }
 
     public bool HasRecord => Sheet.Charges.Count > 0 || Sheet.Verdicts.Any(verdict => verdict.Run.HasActualTime);
 
@@ -70,6 +74,14 @@ internal sealed class Findings
             verdict.Indicator == indicator && (group is null ? verdict.Group != ReportGroup.Transfer : verdict.Group == group));
 
     public bool IsOnLine(string from, string to) => lineStations is null || (lineStations.Contains(from) && lineStations.Contains(to));
+
+    private Instant? EndOfRecord(IReadOnlyList<DayAccount> accounts)
+    {
+        var horizon = accounts.Select(account => account.Horizon).DefaultIfEmpty(Instant.MinValue).Max();
+        var unseen = accounts.SelectMany(account => account.Runs)
+            .Where(run => !run.IsCancelled && Includes(run.PlannedStart) && run.PlannedStart - horizon > Duration.FromHours(1));
+        return horizon > spans[0].Start && unseen.Any() ? horizon : null;
+    }
 
     private bool Includes(Instant time) => Array.Exists(spans, span => span.Contains(time));
 

@@ -29,7 +29,8 @@ internal sealed record IssuedReport(Instant At, DayFigures Figures, IReadOnlyDic
                 run.Id.Train,
                 outcomes.GetValueOrDefault(run.Id),
                 run.IsCancelled ? null : run.Points.Last().Lateness,
-                findings.LossesOf(run).GroupBy(loss => loss.Cause.Id).ToDictionary(cause => cause.Key, cause => cause.Sum(loss => loss.Minutes)))));
+                findings.LossesOf(run).GroupBy(loss => loss.Cause.Id)
+                    .ToDictionary(cause => cause.Key, cause => cause.Sum(loss => loss.Minutes)))));
     }
 
     public static IEnumerable<Run> RunsIn(Findings findings) => findings.Ended.UnionBy(findings.RunsOf(findings.Losses), run => run.Id);

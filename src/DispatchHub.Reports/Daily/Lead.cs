@@ -1,3 +1,4 @@
+using DispatchHub.Core.Punctuality;
 using DispatchHub.Reports.Documents;
 using DispatchHub.Reports.Results;
 
@@ -6,7 +7,7 @@ namespace DispatchHub.Reports.Daily;
 /// <summary>The report in a few sentences, to be read aloud.</summary>
 internal sealed class Lead(Findings findings, IReadOnlyList<DayFigures> background, Words words)
 {
-    public string Text() => string.Join(' ', new[] { Punctuality(), Minutes(), Doubts() }.OfType<string>());
+    public string Text() => string.Join(' ', new[] { Punctuality(), Minutes(), Doubts(), Unknown() }.OfType<string>());
 
     private string Punctuality()
     {
@@ -21,8 +22,9 @@ internal sealed class Lead(Findings findings, IReadOnlyList<DayFigures> backgrou
         var then = findings.Scope.IsOneDay ? words["the day before", "минулої доби"] : words["in the days before", "за минулі доби"];
         var points = words.Number(Math.Abs(now - before), 1);
         return points.Number == 0 ? words[$"{opening}, the same as {then}.", $"{opening}, як і {then}."]
-            : now > before ? words[$"{opening}, {points.Text} points more than {then}.", $"{opening}, на {points.Text} в. п. краще, ніж {then}."]
-            : words[$"{opening}, {points.Text} points less than {then}.", $"{opening}, на {points.Text} в. п. гірше, ніж {then}."];
+            : now > before
+                ? words[$"{opening}, {points.Text} points more than {then}.", $"{opening}, на {points.Text} в. п. краще, ніж {then}."]
+                : words[$"{opening}, {points.Text} points less than {then}.", $"{opening}, на {points.Text} в. п. гірше, ніж {then}."];
     }
 
     private string? Minutes()
@@ -32,14 +34,21 @@ internal sealed class Lead(Findings findings, IReadOnlyList<DayFigures> backgrou
 
         var total = words.Number(all.Sum(department => department.Minutes)).Text;
         var held = words.Number(findings.Losses.Where(loss => loss.IsKnockOn).Sum(loss => loss.Minutes));
-        var knockOn = held.Number == 0 ? "" : words[$", {held.Text} of them held by other trains", $", із них {held.Text} через інші поїзди"];
+        var knockOn = held.Number == 0
+            ? ""
+            : words[$", {held.Text} of them held by other trains", $", із них {held.Text} через інші поїзди"];
         var (name, share) = (words[most.Department], words.Number(most.Minutes).Text);
         var largest = words[$" The largest share, {share} min, goes to {name}.", $" Найбільша частка: {name}, {share} хв."];
         return words[$"Trains lost {total} min{knockOn}.", $"Поїзди втратили {total} хв{knockOn}."] + (all.Count == 1 ? "" : largest);
     }
 
+    private string? Unknown() =>
+        findings.Sheet.TotalOf(Indicator.Ran).Unknown is > 0 and var trains
+            ? words[$"Trains left out for want of a time: {trains}.", $"Поїздів, не врахованих через брак даних: {trains}."]
+            : null;
+
     private string? Doubts() =>
-        findings.Losses.Where(loss => loss.NeedsCause).Sum(loss => loss.Minutes) is > 0 and var minutes && words.Number(minutes).Text is var text
+        words.Number(findings.Losses.Where(loss => loss.NeedsCause).Sum(loss => loss.Minutes)) is { Number: > 0, Text: var text }
             ? words[$"For {text} min the cause is only assumed.", $"Для {text} хв причину лише припущено."]
             : null;
 }

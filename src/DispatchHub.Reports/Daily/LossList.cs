@@ -10,7 +10,9 @@ internal static class LossList
     public static ReportTable Of(string id, string title, IEnumerable<Loss> losses, Findings findings, Words words)
     {
         var listed = losses.ToList();
-        Field<Loss>[] notes = listed.Exists(loss => loss.Note is not null) ? [new("note", words["Note", "Примітка"], loss => Cell.Of(loss.Note))] : [];
+        Field<Loss>[] notes = listed.Exists(loss => loss.Note is not null)
+            ? [new("note", words["Note", "Примітка"], loss => Cell.Of(loss.Note))]
+            : [];
         return ReportTable.Of(
             id, title, listed, loss => $"{loss.Run}/{loss.Step.FromCall}/{loss.Step.ToCall}/{loss.Root.Key}",
             [

@@ -18,7 +18,7 @@ internal sealed class LossTables(Findings findings, Words words)
             TableIds.Departments, words["Whose minutes were they?", "Чиї це хвилини?"], WithTotal(shares),
             [
                 Label("department", words["Department", "Господарство"]),
-                new("trains", words["Late trains", "Запізнилося поїздів"], share => words.Count(findings.Sheet.Charges
+                new("trains", words["Trains ending late", "Завершили із запізненням"], share => words.Count(findings.Sheet.Charges
                     .Where(charge => charge.LateThrough is { } department && (share.Key == ReportTable.Total || share.Key == department.Id))
                     .Select(charge => charge.Run))),
                 .. Minutes(),
@@ -29,7 +29,7 @@ internal sealed class LossTables(Findings findings, Words words)
             Charts = [new(ChartKind.Bars, MinutesLost, ByKind)],
             Note = words[
                 "A train that ends late counts for the department with most of its minutes. Transfer trains are left out.",
-                "Поїзд, що завершив рейс із запізненням, віднесено на господарство з найбільшою часткою хвилин. Без передавальних поїздів."],
+                "Поїзд, що завершив рейс із запізненням, віднесено на господарство з найбільшою часткою хвилин. Без передавальних."],
         };
     }
 
@@ -37,7 +37,8 @@ internal sealed class LossTables(Findings findings, Words words)
     {
         var incidents = Incident.Behind(findings.Sheet.Charges.Select(charge => charge.Run)).Take(5);
         return ReportTable.Of(
-            TableIds.Incidents, words["Which incidents cost most?", "Які випадки коштували найбільше?"], incidents, incident => incident.Root.Key,
+            TableIds.Incidents, words["Which incidents cost most?", "Які випадки коштували найбільше?"],
+            incidents, incident => incident.Root.Key,
             new("began", words["Began", "Початок"], incident => words.Time(incident.Root.At)),
             new("place", words["Place", "Місце"], incident => Cell.Of(words.Place(incident.Root.From, incident.Root.To))),
             new("cause", words["What happened", "Що сталося"], incident => Cell.Of(Story(incident))),
@@ -83,7 +84,9 @@ internal sealed class LossTables(Findings findings, Words words)
 
         var places = Costliest(loss => PlaceKey(loss.Step), loss => words.Place(loss.Step.From, loss.Step.To))
             .Where(place => place.Losses.DistinctBy(loss => loss.Run).Count() > 1);
-        Field<Share>[] days = findings.Scope.IsOneDay ? [] : [new("days", words["Days", "Діб"], place => words.Number(DaysOf(place)).From(findings.RunsOf(place.Losses)))];
+        Field<Share>[] days = findings.Scope.IsOneDay
+            ? []
+            : [new("days", words["Days", "Діб"], place => words.Number(DaysOf(place)).From(findings.RunsOf(place.Losses)))];
         var table = Table(
             "spots", words["Where time is lost again and again", "Де час втрачають знову і знову"], places,
             [
@@ -97,11 +100,14 @@ internal sealed class LossTables(Findings findings, Words words)
         {
             Charts = [new(ChartKind.Bars, MinutesLost, ByKind)],
             PrintedRows = 12,
-            Note = words["Stations and sections where more than one train lost time.", "Станції та перегони, де час втратив більш ніж один поїзд."],
+            Note = words[
+                "Stations and sections where more than one train lost time.",
+                "Станції та перегони, де час втратив більш ніж один поїзд."],
         };
     }
 
-    public ReportTable All() => LossList.Of("losses", words["All losses", "Усі втрати"], findings.Losses, findings, words) with { PrintedRows = 0 };
+    public ReportTable All() =>
+        LossList.Of("losses", words["All losses", "Усі втрати"], findings.Losses, findings, words) with { PrintedRows = 0 };
 
     /// <summary>A section is one place, whichever way the train ran.</summary>
     private static string PlaceKey(Step step) =>
@@ -110,10 +116,10 @@ internal sealed class LossTables(Findings findings, Words words)
     private string Story(Incident incident)
     {
         var root = incident.Root;
-        var train = root.Run is { } run ? words[$", train {run.Train}", $", поїзд {run.Train}"] : "";
+        var train = root.Run is { } run ? words[$"Train {run.Train}. ", $"Поїзд {run.Train}. "] : "";
         var assumed = root.Basis == Basis.Default ? words[" (assumed)", " (припущення)"] : "";
         var note = incident.Losses.Select(loss => loss.Note).FirstOrDefault(text => !string.IsNullOrWhiteSpace(text));
-        return $"{words[root.Cause.Name]}{assumed}{train}{(note is null ? "" : words[$": “{note}”", $": «{note}»"])}";
+        return $"{train}{words[root.Cause.Name]}{assumed}{(note is null ? "" : words[$": “{note}”", $": «{note}»"])}";
     }
 
     private static ReportTable Table(string id, string title, IEnumerable<Share> shares, Field<Share>[] fields) =>

@@ -12,7 +12,10 @@ internal sealed class OpenQuestions(Findings findings, Words words)
     private const int PrintedRows = 15;
 
     private readonly List<Run> unknown =
-        [.. findings.Sheet.Verdicts.Where(verdict => verdict.Outcome == Outcome.Unknown).Select(verdict => verdict.Run).DistinctBy(run => run.Id)];
+    [
+        .. findings.Sheet.Verdicts.Where(verdict => verdict.Outcome == Outcome.Unknown)
+            .Select(verdict => verdict.Run).DistinctBy(run => run.Id),
+    ];
 
     private readonly List<Loss> unexplained = [.. findings.Losses.Where(loss => loss.NeedsCause).OrderByDescending(loss => loss.Minutes)];
     private readonly List<Loss> disputed = [.. findings.Losses.Where(loss => loss.AwaitsCommission)];
@@ -40,7 +43,7 @@ internal sealed class OpenQuestions(Findings findings, Words words)
             ("discrepancies", Differing, words.Count(Each(run => run.Discrepancies).Select(item => item.Run)), Cell.Blank),
             ("idle", Idle, words.Count(Each(run => run.IdleCauses).Select(item => item.Run)), Cell.Blank),
             ("cancelled", Cancelled, words.Count(cancelled), Cell.Blank),
-            ("unnumbered", words["Movements with no number", "Рухомі одиниці без номера"], words.Number(findings.Unnumbered.Count), Cell.Blank),
+            ("unnumbered", words["Movements with no number", "Рух без номера"], words.Number(findings.Unnumbered.Count), Cell.Blank),
         ];
         return ReportTable.Of(
             "questions", words["Unknown, unexplained or disputed", "Невідоме, непояснене та спірне"], rows, row => row.Key,
@@ -56,7 +59,7 @@ internal sealed class OpenQuestions(Findings findings, Words words)
         [
             LossList.Of("disputed", Disputed, disputed, findings, words),
             LossList.Of("unexplained", Unexplained, unexplained, findings, words) with { PrintedRows = PrintedRows },
-            Trains("unknown", Unknown, unknown, new("missing", words["No time at", "Немає часу на станціях"], run => Cell.Of(MissingEnds(run)))),
+            Trains("unknown", Unknown, unknown, new("missing", words["No time at", "Немає часу"], run => Cell.Of(MissingEnds(run)))),
             Discrepancies(),
             IdleCauses(),
             Trains("cancelled", Cancelled, cancelled, new("part", words["Cancelled", "Скасовано"], run => Cell.Of(CancelledPart(run)))),
@@ -90,7 +93,8 @@ internal sealed class OpenQuestions(Findings findings, Words words)
     private IEnumerable<(Run Run, T Item, int Index)> Each<T>(Func<Run, IEnumerable<T>> items) =>
         findings.Ended.SelectMany(run => items(run).Select((item, index) => (run, item, index)));
 
-    private ReportTable Listed<T>(string id, string title, Func<Run, IEnumerable<T>> items, params Field<(Run Run, T Item, int Index)>[] fields) =>
+    private ReportTable Listed<T>(
+        string id, string title, Func<Run, IEnumerable<T>> items, params Field<(Run Run, T Item, int Index)>[] fields) =>
         ReportTable.Of(
             id, title, Each(items), row => $"{row.Run.Id}/{row.Index}",
             [new("train", words["Train", "Поїзд"], row => Cell.Of(row.Run.Id.Train).From([row.Run])), .. fields]) with
@@ -107,15 +111,21 @@ internal sealed class OpenQuestions(Findings findings, Words words)
         { PrintedRows = PrintedRows };
 
     private (string, string, Cell, Cell) Summed(string key, string title, List<Loss> losses) =>
-        (key, title, words.Number(losses.Count).From(findings.RunsOf(losses)), words.Number(losses.Sum(loss => loss.Minutes)).From(findings.RunsOf(losses)));
+        (key,
+         title,
+         words.Number(losses.Count).From(findings.RunsOf(losses)),
+         words.Number(losses.Sum(loss => loss.Minutes)).From(findings.RunsOf(losses)));
 
     private string MissingEnds(Run run) =>
         run.HasActualTime
-            ? string.Join(", ", new[] { run.Points.First(), run.Points.Last() }.Where(end => end.Actual is null).Select(end => findings.Railway.NameOf(end.Station)))
-            : words["any station", "усіх"];
+            ? string.Join(", ", new[] { run.Points.First(), run.Points.Last() }
+                .Where(end => end.Actual is null).Select(end => findings.Railway.NameOf(end.Station)))
+            : words["any station", "на жодній станції"];
 
     private string CancelledPart(Run run) =>
         run.IsCancelled
             ? words["wholly", "повністю"]
-            : words.Place(run.Calls.First(call => call.Cancelled != Sides.None).Station, run.Calls.Last(call => call.Cancelled != Sides.None).Station);
+            : words.Place(
+                run.Calls.First(call => call.Cancelled != Sides.None).Station,
+                run.Calls.Last(call => call.Cancelled != Sides.None).Station);
 }

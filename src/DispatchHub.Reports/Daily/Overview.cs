@@ -33,7 +33,9 @@ internal sealed class Overview(Findings findings, IReadOnlyList<DayFigures> back
         var table = ReportTable.Of(
             TableIds.Headlines, words["At a glance", "Головне"], measures, measure => measure.Key,
             [new("figure", words["Figure", "Показник"], measure => Cell.Of(measure.Title)), .. Compared(null)]);
-        return Scope.IsOneDay ? table with { Note = words["The month’s counts are means for a day.", "За місяць подано середнє на добу."] } : table;
+        return Scope.IsOneDay
+            ? table with { Note = words["The month’s counts are means for a day.", "За місяць подано середнє на добу."] }
+            : table;
     }
 
     public ReportTable Groups()
@@ -94,7 +96,9 @@ internal sealed class Overview(Findings findings, IReadOnlyList<DayFigures> back
     }
 
     private static Cell Elsewhere(Standing standing, Func<Standing, Cell> cell) =>
-        standing.Days.Count == 0 ? Cell.Unknown : cell(standing) with { Days = new(standing.Period.Start.ToDateOnly(), standing.Period.End.ToDateOnly()) };
+        standing.Days.Count == 0
+            ? Cell.Unknown
+            : cell(standing) with { Days = new(standing.Period.Start.ToDateOnly(), standing.Period.End.ToDateOnly()) };
 
     private Measure Fulfilment(string key, string title, ReportGroup? group) =>
         new(key, title, (standing, _) => words.Number(standing.Ran(group).FulfilmentPercent, 1), Judged(group), group);

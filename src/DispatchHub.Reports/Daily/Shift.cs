@@ -9,7 +9,8 @@ internal sealed record Shift(LocalTime Begins, LocalTime Ends)
 
     /// <summary><c>day</c>, <c>night</c> or <c>06:00-14:00</c>; null for anything else.</summary>
     public static Shift? Parse(string text) =>
-        text.Trim().ToLowerInvariant().Replace("24:00", "0:00", StringComparison.Ordinal).Split(['-', '–'], StringSplitOptions.TrimEntries) switch
+        text.Trim().ToLowerInvariant().Replace("24:00", "0:00", StringComparison.Ordinal)
+            .Split(['-', '–'], StringSplitOptions.TrimEntries) switch
         {
             ["day"] => new(new(8, 0), new(20, 0)),
             ["night"] => new(new(20, 0), new(8, 0)),

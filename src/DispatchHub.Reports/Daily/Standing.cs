@@ -26,5 +26,6 @@ internal sealed record Standing(DateInterval Period, IReadOnlyList<DayFigures> D
 
     private static int Judged(Tally ran) => ran.OnTime + ran.Reduced + ran.Unchanged + ran.Late;
 
-    private static bool HasRecord(DayFigures day) => day.Departments.Count > 0 || day.Groups.Values.Any(group => group.FulfilmentPercent is not null);
+    private static bool HasRecord(DayFigures day) =>
+        day.Departments.Count > 0 || day.Groups.Values.Any(group => group.FulfilmentPercent is not null);
 }

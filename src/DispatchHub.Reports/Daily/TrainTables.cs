@@ -28,7 +28,8 @@ internal sealed class TrainTables(Findings findings, Words words)
             new(outcome.Id(), title, row => Count(row, onlyRunning, verdict => verdict.Outcome == outcome));
 
         var table = ReportTable.Of(
-            "indicators", words["Indicators by group", "Показники за групами поїздів"], rows, row => $"{row.Indicator.Id()}/{KeyOf(row.Group)}",
+            "indicators", words["Indicators by group", "Показники за групами поїздів"],
+            rows, row => $"{row.Indicator.Id()}/{KeyOf(row.Group)}",
             new("indicator", words["Indicator", "Показник"], row => Cell.Of(NameOf(row.Indicator))),
             new("group", words["Trains", "Поїзди"], row => Cell.Of(NameOf(row.Group))),
             Counting(Outcome.OnTime, words["On time", "За графіком"]),
@@ -39,7 +40,8 @@ internal sealed class TrainTables(Findings findings, Words words)
             Counting(Outcome.Unknown, words["Unknown", "Невідомо"]),
             new("cancelled", words["Cancelled", "Скасовано"],
                 row => row.Indicator == Indicator.Ran ? Count(row, false, verdict => verdict.Outcome == Outcome.Cancelled) : Cell.Blank),
-            new("fulfilment", "%", row => words.Number(Tally.Of(row.Verdicts).FulfilmentPercent, 1).From(row.Verdicts.Select(verdict => verdict.Run))));
+            new("fulfilment", "%",
+                row => words.Number(Tally.Of(row.Verdicts).FulfilmentPercent, 1).From(row.Verdicts.Select(verdict => verdict.Run))));
         return table with
         {
             Rows = [.. table.Rows.Select(row => row with { IsTotal = row.Key.EndsWith(ReportTable.Total, StringComparison.Ordinal) })],
@@ -54,19 +56,22 @@ internal sealed class TrainTables(Findings findings, Words words)
     public ReportTable LatePassengerTrains()
     {
         var late = findings.Ended
-            .Where(run => run.Category.CarriesPeople && !run.IsCancelled && (findings.Scope.Department is null || findings.LossesOf(run).Count > 0))
+            .Where(run => run.Category.CarriesPeople && !run.IsCancelled)
+            .Where(run => findings.Scope.Department is null || findings.LossesOf(run).Count > 0)
             .Select(run => (Run: run, First: run.Points.First(), Last: run.Points.Last(), Cause: findings.LossesOf(run).MainCause()))
             .Where(train => train.First.Lateness >= ListedFromMinutes || train.Last.Lateness >= ListedFromMinutes);
         var lateness = words["Min late", "Запізн., хв"];
         var table = ReportTable.Of(
-            "late", words["Late passenger and suburban trains", "Пасажирські та приміські поїзди із запізненням"], late, train => $"{train.Run.Id}",
+            "late", words["Late passenger and suburban trains", "Пасажирські та приміські поїзди із запізненням"],
+            late, train => $"{train.Run.Id}",
             new("train", words["Train", "Поїзд"], train => Cell.Of(train.Run.Id.Train).From([train.Run])),
-            new("route", words["Route", "Маршрут"], train => Cell.Of(words.Place(train.First.Station, train.Last.Station))),
+            new("route", words["Route", "Маршрут"], train => Cell.Of(words.Route(train.Run))),
             new("due", words["Due at the end", "Кінець за графіком"], train => words.Time(train.Last.Planned)),
             new("entry", words["Start", "Початок"], train => words.Number(train.First.Lateness), lateness),
             new("exit", words["End", "Кінець"], train => words.Number(train.Last.Lateness), lateness),
             new("cause", words["Main cause", "Головна причина"], train => Cell.Of(train.Cause is { } cause ? words[cause.Name] : null)),
-            new("department", words["Department", "Господарство"], train => Cell.Of(train.Cause is { } cause ? words[cause.Department] : null)));
+            new("department", words["Department", "Господарство"],
+                train => Cell.Of(train.Cause is { } cause ? words[cause.Department] : null)));
         return table with
         {
             Note = words[

@@ -70,7 +70,7 @@ internal sealed class Words(Language language, Railway railway)
 
     /// <summary>A station, the section between two, or the entry from a neighbour.</summary>
     public string Place(string? from, string to) =>
-        from is null ? this[$"Entry at {railway.NameOf(to)}", $"Вхід на {railway.NameOf(to)}"]
+        from is null ? this[$"Entry at {railway.NameOf(to)}", $"Вхід на ст. {railway.NameOf(to)}"]
         : from == to ? railway.NameOf(to)
         : $"{railway.NameOf(from)} – {railway.NameOf(to)}";
 

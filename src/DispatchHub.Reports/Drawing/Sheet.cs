@@ -71,7 +71,12 @@ internal sealed class Sheet(double width, double height)
     }
 
     public void Outline(Box box, Pen pen) =>
-        Line([new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom), new(box.Left, box.Top)], pen);
+        Line(
+            [
+                new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom),
+                new(box.Left, box.Bottom), new(box.Left, box.Top),
+            ],
+            pen);
 
     public void Write(string text, double x, double y, Font font, Anchor anchor = Anchor.Start, double degrees = 0)
     {

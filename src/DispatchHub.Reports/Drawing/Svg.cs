@@ -4,7 +4,7 @@ using System.Xml;
 
 namespace DispatchHub.Reports.Drawing;
 
-/// <summary>Writes sheets one below another, at their true size. It uses no style or script, so it shows under any content policy.</summary>
+/// <summary>Writes sheets one below another, at their true size. With no style or script, it shows under any content policy.</summary>
 internal static class Svg
 {
     private const string Namespace = "http://www.w3.org/2000/svg";
@@ -13,7 +13,7 @@ internal static class Svg
     {
         var (width, height) = (sheets.Max(sheet => sheet.Width), sheets.Sum(sheet => sheet.Height));
         using var file = new MemoryStream();
-        using (var xml = XmlWriter.Create(file, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, IndentChars = "" }))
+        using (var xml = XmlWriter.Create(file, new() { Encoding = new UTF8Encoding(false), Indent = true, IndentChars = "" }))
         {
             xml.Open(
                 "svg",
@@ -54,7 +54,13 @@ internal static class Svg
                     ("stroke-dasharray", pen.Dashes.Length == 0 ? null : string.Join(' ', pen.Dashes.Select(N))));
                 break;
             case Patch(var box, var colour):
-                xml.Open("rect", ("x", N(box.Left)), ("y", N(box.Top)), ("width", N(box.Width)), ("height", N(box.Height)), ("fill", Hex(colour)));
+                xml.Open(
+                    "rect",
+                    ("x", N(box.Left)),
+                    ("y", N(box.Top)),
+                    ("width", N(box.Width)),
+                    ("height", N(box.Height)),
+                    ("fill", Hex(colour)));
                 break;
             case Caption(var text, var at, var font, var anchor, var degrees):
                 xml.Open(

@@ -32,7 +32,8 @@ internal static class Typeface
 
     /// <summary>Makes spaces of line ends and of all else that XML or a font cannot hold.</summary>
     public static string OneLine(string text) =>
-        string.Concat(text.EnumerateRunes().Select(letter => Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF ? " " : $"{letter}"));
+        string.Concat(text.EnumerateRunes()
+            .Select(letter => Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF ? " " : $"{letter}"));
 
     /// <summary>Cuts the text short with an ellipsis, if it must.</summary>
     public static string Fit(this Font font, string text, double width) =>

@@ -9,5 +9,6 @@ internal sealed record DrawnRun(Run Run, IReadOnlyList<Leg> Planned, IReadOnlyLi
 
     /// <summary>The number that it carried when it left a call.</summary>
     public string NumberAt(int call) =>
-        Run.Renumberings.LastOrDefault(change => Run.Calls.Take(call + 1).Any(passed => passed.Station == change.Station))?.Train ?? Run.Id.Train;
+        Run.Renumberings.LastOrDefault(change => Run.Calls.Take(call + 1).Any(passed => passed.Station == change.Station))?.Train
+        ?? Run.Id.Train;
 }

@@ -24,7 +24,10 @@ internal sealed class ExecutedGraph
         (this.request, this.accounts, words) = (request, accounts, new Words(request.Language, railway));
         var runs = accounts.SelectMany(account => account.Runs).ToList();
         axis = new StationAxis(request, railway, runs, Margin + HeadHeight, request.Paper.Short - (2 * Margin) - HeadHeight - FootHeight);
-        trains = [.. runs.Select(run => DrawnRun.Of(run, axis)).Where(train => train.Planned.Count > 0).OrderBy(train => train.Run.Category.Rank)];
+        trains =
+        [
+            .. runs.OrderBy(run => run.Category.Rank).Select(run => DrawnRun.Of(run, axis)).Where(train => train.Planned.Count > 0),
+        ];
     }
 
     public LocalDate Day => request.Day;
@@ -99,7 +102,8 @@ internal sealed class ExecutedGraph
     {
         var (title, small, right) = (new Font(14, Bold: true), new Font(8, Ink.Soft), sheet.Width - Margin);
         var scale = words.Number(axis.MmPerKm, axis.MmPerKm % 1 == 0 ? 0 : axis.MmPerKm < 0.5 ? 2 : 1).Text;
-        var facts = $"{words.LongTime(span.Start)} – {words.LongTime(span.End)} · {number} · {request.Paper.Name} · {scale} {words["mm to the km", "мм на км"]}";
+        var facts = $"{words.LongTime(span.Start)} – {words.LongTime(span.End)} · {number} · {request.Paper.Name} · "
+            + words[$"{scale} mm to the km", $"{scale} мм на км"];
         var (subject, left) = (new Font(10, Ink.Navy), Margin + title.WidthOf(Heading) + 12);
         sheet.Write(Heading, Margin, Margin + 12, title);
         sheet.Write(subject.Fit($"{words.Railway.Settings.Name}, {Subject}", right - left), left, Margin + 12, subject);
@@ -113,13 +117,16 @@ internal sealed class ExecutedGraph
         var day = words.Railway.Settings.SpanOfReportingDay(request.Day);
         var meter = new WorkMeter(words.Railway) { Covers = (from, to) => axis.Find(from) is not null && axis.Find(to) is not null };
         var groups = from train in trains
-                     where train.Run.Category.Group is not null && train.Executed.Count > 0 && day.Contains(train.Executed[^1].Visits[^1].Goes)
+                     where train.Run.Category.Group is not null
+                     where train.Executed.Count > 0 && day.Contains(train.Executed[^1].Visits[^1].Goes)
                      group meter.Executed(train.Run) by train.Run.Category.Group!.Value into measured
                      orderby measured.Key
                      let work = TrainWork.Sum(measured)
-                     select $"{words[measured.Key]} {work.Trains} ({words.Number(work.TechnicalSpeed, 1).Text} / {words.Number(work.SectionalSpeed, 1).Text})";
+                     let speeds = $"{words.Number(work.TechnicalSpeed, 1).Text} / {words.Number(work.SectionalSpeed, 1).Text}"
+                     select $"{words[measured.Key]} {work.Trains} ({speeds})";
         return groups.ToList() is [_, ..] totals
-            ? $"{words["Trains in the day (technical / sectional speed, km/h)", "Поїздів за добу (технічна / дільнична швидкість, км/год)"]}: {string.Join(" · ", totals)}"
+            ? words["Trains in the day (technical / sectional speed, km/h): ", "Поїздів за добу (технічна / дільнична швидкість, км/год): "]
+                + string.Join(" · ", totals)
             : "";
     }
 }

@@ -31,7 +31,7 @@ internal static class Grid
         foreach (var row in plot.Axis.Rows)
         {
             foreach (var y in new[] { row.Top, row.Bottom }.Distinct())
-                sheet.Line(box.Left, y, box.Right, y, Station);
+                sheet.Line(box.Left, y, box.Right, y, plot.Axis.Named.Contains(row) ? Station : Fine);
             foreach (var y in row.OpenTracks.Select(row.YOf))
                 sheet.Line(box.Left, y, box.Right, y, Fine);
         }

@@ -36,7 +36,8 @@ internal sealed record Leg(IReadOnlyList<Visit> Visits)
     public static IEnumerable<Leg> Executed(IReadOnlyList<Call> calls, StationAxis axis) =>
         Of(calls, axis, call => (call.Arrival?.At, call.Departure?.At));
 
-    private static IEnumerable<Leg> Of(IReadOnlyList<Call> calls, StationAxis axis, Func<Call, (Instant? Arrival, Instant? Departure)> timesOf)
+    private static IEnumerable<Leg> Of(
+        IReadOnlyList<Call> calls, StationAxis axis, Func<Call, (Instant? Arrival, Instant? Departure)> timesOf)
     {
         List<List<Visit>> parts = [[]];
         foreach (var (index, call) in calls.Index())

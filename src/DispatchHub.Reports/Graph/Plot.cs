@@ -44,7 +44,8 @@ internal sealed class Plot(Sheet sheet, StationAxis axis, Interval span, double 
 
     public void Line(IReadOnlyList<Point> points, Pen pen)
     {
-        var shown = points.Zip(points.Skip(1), Cut).OfType<(Point From, Point To)>().SelectMany(part => new[] { part.From, part.To }).ToList();
+        var shown = points.Zip(points.Skip(1), Cut).OfType<(Point From, Point To)>()
+            .SelectMany(part => new[] { part.From, part.To }).ToList();
         if (shown.Count > 1)
             sheet.Line([.. shown.Where((point, i) => i == 0 || i == shown.Count - 1 || point != shown[i - 1])], pen);
     }
@@ -60,7 +61,9 @@ internal sealed class Plot(Sheet sheet, StationAxis axis, Interval span, double 
         List<Box> boxes = degrees == 0
             ? [new(at.X - (length / 2) - 0.3, at.Y - font.Height - 0.6, length + 0.6, font.Height + 1.6)]
             : [.. Enumerable.Range(0, links).Select(link => ((link + 0.5) / links * length) - (length / 2)).Select(along => new Box(
-                at.X + (along * cos) + ((sin - 1) * font.Height / 2), at.Y + (along * sin) - ((cos + 1) * font.Height / 2), font.Height, font.Height))];
+                at.X + (along * cos) + ((sin - 1) * font.Height / 2),
+                at.Y + (along * sin) - ((cos + 1) * font.Height / 2),
+                font.Height, font.Height))];
         if (!boxes.TrueForAll(box => field.Contains(box) && !CellsUnder(box).Any(cell => cell.Exists(box.Overlaps))))
             return false;
 

@@ -1,10 +1,10 @@
-using DispatchHub.Core.Runs;
+using DispatchHub.Core.Railways;
 using DispatchHub.Reports.Documents;
 using DispatchHub.Reports.Drawing;
 
 namespace DispatchHub.Reports.Graph;
 
-/// <summary>On the left, what the timetable gives each section; on the right, what ran over it in the sheet's hours.</summary>
+/// <summary>On the left, what the timetable gives each stretch; on the right, what ran over it in the sheet's hours.</summary>
 internal sealed class SideTables(Plot plot, Words words, IReadOnlyList<DrawnRun> trains)
 {
     public const double LeftWidth = (4 * Narrow) + (3 * Wide) + NameWidth;
@@ -17,125 +17,111 @@ internal sealed class SideTables(Plot plot, Words words, IReadOnlyList<DrawnRun>
     private static readonly Font Name = new(7, Bold: true);
     private static readonly Pen Rule = new(Ink.Rule, 0.4);
 
-    private IReadOnlyList<StationRow> Rows => plot.Axis.Rows;
+    private readonly IReadOnlyList<Stretch> stretches = Stretch.Along(plot.Axis);
+
+    /// <summary>Where the next column begins.</summary>
+    private double x;
 
     public void Draw()
     {
-        var planned = Crossings(train => train.Planned, new(Instant.MinValue, null));
-        var executed = Crossings(train => train.Executed, plot.Span);
-        var named = NamedRows();
-        var x = plot.Box.Left - LeftWidth;
-        x = ByDirection(x, words["Passenger,|run time, min", "Пасаж.,|час ходу, хв"], planned, true, MedianMinutes);
-        x = ByDirection(x, words["Freight,|run time, min", "Вантажні,|час ходу, хв"], planned, false, MedianMinutes);
-        x = Sections(x, Wide, words["Main|tracks", "Головних|колій"], section => $"{LowerKm(section).Station.MainTracks}");
-        x = Sections(x, Wide, words["Length,|km", "Відстань,|км"], section => words.Number(KmOf(section), 1).Text);
-        x = Stations(x, named, words["km", "км"], row => words.Number(row.Station.Km, 1).Text);
-        Names(x + NameWidth - 3, -1, named);
+        var planned = Passages(train => train.Planned, _ => true);
+        x = plot.Box.Left - LeftWidth;
+        ByDirection(words["Passenger,|run time, min", "Пасаж.,|час ходу, хв"], planned, CarriesPeople, MedianMinutes);
+        ByDirection(words["Freight,|run time, min", "Вантажні,|час ходу, хв"], planned, CarriesFreight, MedianMinutes);
+        ByStretch(Wide, words["Main|tracks", "Головних|колій"], stretch => $"{stretch.MainTracks}");
+        ByStretch(Wide, words["Length,|km", "Відстань,|км"], stretch => words.Number(stretch.Km, 1).Text);
+        ByStation(words["km", "км"], row => words.Number(row.Station.Km, 1).Text);
+        Names(plot.Box.Left - 3, Anchor.End);
 
-        Names(plot.Box.Right + 3, 1, named);
-        x = Stations(plot.Box.Right + NameWidth, named, words["Station|tracks", "Колій на|станції"], TrackCount);
-        x = ByDirection(x, words["Passenger|trains", "Пасаж.|поїздів"], executed, true, crossings => $"{crossings.Count}");
-        x = ByDirection(x, words["Other|trains", "Інших|поїздів"], executed, false, crossings => $"{crossings.Count}");
-        x = ByDirection(x, words["Technical|speed, km/h", "Техн. швидк.,|км/год"], executed, null, Speed);
-        plot.Sheet.Line(x, plot.Box.Top - HeadHeight, x, plot.Box.Bottom, Rule);
+        var executed = Passages(train => train.Executed, plot.Span.Contains);
+        Names(plot.Box.Right + 3, Anchor.Start);
+        x = plot.Box.Right + NameWidth;
+        ByStation(words["Station|tracks", "Колій на|станції"], TrackCount);
+        ByDirection(words["Passenger|trains", "Пасаж.|поїздів"], executed, CarriesPeople, some => $"{some.Count}");
+        ByDirection(words["Other|trains", "Інших|поїздів"], executed, passage => !CarriesPeople(passage), some => $"{some.Count}");
+        ByDirection(words["Technical|speed, km/h", "Техн. швидк.,|км/год"], executed, _ => true, Speed);
+        Column(0, "", HeadHeight);
     }
 
-    /// <summary>By section. A train that skips stations has its time spread by distance.</summary>
-    private ILookup<int, Crossing> Crossings(Func<DrawnRun, IEnumerable<Leg>> legsOf, Interval span) =>
-        (from train in trains
-         from hop in legsOf(train).SelectMany(leg => leg.Hops)
-         where hop.Km > 0 && span.Contains(hop.From.Goes)
-         from section in Enumerable.Range(Math.Min(hop.From.Row.Index, hop.To.Row.Index), Math.Abs(hop.To.Row.Index - hop.From.Row.Index))
-         select new Crossing(section, train.Run, hop.IsDownward, KmOf(section), (hop.To.Comes - hop.From.Goes).TotalMinutes * KmOf(section) / hop.Km))
-        .ToLookup(crossing => crossing.Section);
+    private ILookup<Stretch, Passage> Passages(Func<DrawnRun, IEnumerable<Leg>> legsOf, Func<Instant, bool> counts) =>
+        (from stretch in stretches
+         from train in trains
+         from passage in stretch.Passages(train.Run, legsOf(train))
+         where counts(passage.Began)
+         select (stretch, passage)).ToLookup(pair => pair.stretch, pair => pair.passage);
 
-    private string MedianMinutes(List<Crossing> crossings) =>
-        words.Number(crossings.Select(crossing => crossing.Minutes).Order().ElementAt(crossings.Count / 2)).Text;
+    private static bool CarriesPeople(Passage passage) => passage.Run.Category.CarriesPeople;
 
-    private string Speed(List<Crossing> crossings) =>
-        words.Number(crossings.Sum(crossing => crossing.Minutes) is > 0 and var minutes ? 60 * crossings.Sum(crossing => crossing.Km) / minutes : null).Text;
+    private static bool CarriesFreight(Passage passage) => passage.Run.Category.Group == ReportGroup.Freight;
+
+    private string MedianMinutes(List<Passage> passages) =>
+        words.Number(passages.Select(passage => passage.Minutes).Order().ElementAt(passages.Count / 2)).Text;
+
+    private string Speed(List<Passage> passages)
+    {
+        var hours = passages.Sum(passage => passage.Minutes) / 60;
+        return words.Number(hours > 0 ? passages.Sum(passage => passage.Km) / hours : null).Text;
+    }
 
     private string TrackCount(StationRow row) =>
         Math.Max(row.OpenTracks.Count, words.Railway.TracksOf(row.Station.Code).Count()) is > 0 and var count ? $"{count}" : "";
 
-    private double KmOf(int section) => Math.Abs(Rows[section + 1].Station.Km - Rows[section].Station.Km);
-
-    private StationRow LowerKm(int section) => Rows[section].Station.Km <= Rows[section + 1].Station.Km ? Rows[section] : Rows[section + 1];
-
-    /// <summary>Where stations crowd, the ends of the line and those with most stops keep their names.</summary>
-    private List<StationRow> NamedRows()
+    private void ByDirection(
+        string title, ILookup<Stretch, Passage> passages, Func<Passage, bool> counts, Func<List<Passage>, string> figure)
     {
-        var stops = trains.SelectMany(train => train.Run.Calls).Where(call => !call.IsPlannedPass).ToLookup(call => call.Station);
-        var named = new List<StationRow>();
-        foreach (var row in Rows.OrderByDescending(row => (row.Index == 0 || row.Index == Rows.Count - 1, stops[row.Station.Code].Count())))
-        {
-            if (named.TrueForAll(other => Math.Abs(other.Middle - row.Middle) >= Name.Size))
-                named.Add(row);
-        }
+        string Of(Stretch stretch, bool downward) =>
+            passages[stretch].Where(passage => passage.IsDownward == downward && counts(passage)).ToList() is [_, ..] some
+                ? figure(some)
+                : "";
 
-        return named;
+        Heading(2 * Narrow, title);
+        ByStretch(Narrow, words["||odd", "||неп."], stretch => Of(stretch, downward: true));
+        ByStretch(Narrow, words["||even", "||пар."], stretch => Of(stretch, downward: false), ruledFrom: HeadHeight / 2);
     }
 
-    private double ByDirection(double x, string title, ILookup<int, Crossing> crossings, bool? people, Func<List<Crossing>, string> figure)
+    private void ByStretch(double width, string title, Func<Stretch, string> figure, double ruledFrom = HeadHeight)
     {
-        Heading(x, 2 * Narrow, title, plot.Box.Top - HeadHeight + 6);
-        foreach (var downward in new[] { true, false })
-        {
-            x = Sections(x, Narrow, $"||{(downward ? words["odd", "неп."] : words["even", "пар."])}", section =>
-                crossings[section].Where(crossing => crossing.IsDownward == downward && (people ?? crossing.CarriesPeople) == crossing.CarriesPeople)
-                    .ToList() is [_, ..] some ? figure(some) : "",
-                ruledFrom: downward ? HeadHeight : HeadHeight - 14);
-        }
-
-        return x;
-    }
-
-    private double Sections(double x, double width, string title, Func<int, string> figure, double ruledFrom = HeadHeight)
-    {
-        Column(x, width, title, ruledFrom);
-        foreach (var row in Rows)
+        Column(width, title, ruledFrom);
+        foreach (var row in plot.Axis.Named)
             plot.Sheet.Line(x, row.Middle, x + width, row.Middle, Rule);
-        foreach (var (upper, lower) in Rows.Zip(Rows.Skip(1)).Where(ends => ends.Second.Middle - ends.First.Middle > Figure.Size))
-            plot.Sheet.Write(figure(upper.Index), x + (width / 2), ((upper.Middle + lower.Middle) / 2) + (Figure.Height / 2), Figure, Anchor.Middle);
-        return x + width;
+        foreach (var stretch in stretches)
+            Write(figure(stretch), x + (width / 2), (stretch.Upper.Middle + stretch.Lower.Middle) / 2, Figure, Anchor.Middle);
+        x += width;
     }
 
-    private double Stations(double x, List<StationRow> named, string title, Func<StationRow, string> figure)
+    private void ByStation(string title, Func<StationRow, string> figure)
     {
-        Column(x, Wide, title, HeadHeight);
-        foreach (var row in named)
-            plot.Sheet.Write(figure(row), x + Wide - 3, row.Middle + (Figure.Height / 2), Figure, Anchor.End);
-        return x + Wide;
+        Column(Wide, title, HeadHeight);
+        foreach (var row in plot.Axis.Named)
+            Write(figure(row), x + Wide - 3, row.Middle, Figure, Anchor.End);
+        x += Wide;
     }
 
-    /// <param name="away">-1 where the names stand to the left of the plot, 1 to its right.</param>
-    private void Names(double x, int away, List<StationRow> named)
+    private void Names(double edge, Anchor anchor)
     {
-        var anchor = away < 0 ? Anchor.End : Anchor.Start;
-        foreach (var row in named)
+        foreach (var row in plot.Axis.Named)
         {
             var indent = row.OpenTracks.Count > 0 ? 9 : 0;
-            plot.Sheet.Write(Name.Fit(row.Station.Station.Name, NameWidth - 5 - indent), x + (away * indent), row.Middle + (Name.Height / 2), Name, anchor);
+            var name = Name.Fit(row.Station.Station.Name, NameWidth - 5 - indent);
+            Write(name, anchor == Anchor.End ? edge - indent : edge + indent, row.Middle, Name, anchor);
             foreach (var track in row.OpenTracks)
-                plot.Sheet.Write(Head.Fit(track, indent), x, row.YOf(track) + (Head.Height / 2), Head, anchor);
+                Write(Head.Fit(track, indent), edge, row.YOf(track), Head, anchor);
         }
     }
 
-    private void Column(double x, double width, string title, double ruledFrom)
+    private void Column(double width, string title, double ruledFrom)
     {
         plot.Sheet.Line(x, plot.Box.Top - ruledFrom, x, plot.Box.Bottom, Rule);
-        Heading(x, width, title, plot.Box.Top - HeadHeight + 6);
+        Heading(width, title);
     }
 
     /// <summary>A bar in the title starts a new line.</summary>
-    private void Heading(double x, double width, string title, double baseline)
+    private void Heading(double width, string title)
     {
         foreach (var (index, text) in title.Split('|').Index())
-            plot.Sheet.Write(text, x + (width / 2), baseline + (index * 7), Head, Anchor.Middle);
+            Write(text, x + (width / 2), plot.Box.Top - HeadHeight + 4 + (index * 7), Head, Anchor.Middle);
     }
 
-    private sealed record Crossing(int Section, Run Run, bool IsDownward, double Km, double Minutes)
-    {
-        public bool CarriesPeople => Run.Category.CarriesPeople;
-    }
+    private void Write(string text, double at, double middle, Font font, Anchor anchor) =>
+        plot.Sheet.Write(text, at, middle + (font.Height / 2), font, anchor);
 }

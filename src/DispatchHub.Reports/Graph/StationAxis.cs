@@ -24,8 +24,10 @@ internal sealed record StationRow(int Index, LineStation Station, double Top, IR
 internal sealed class StationAxis
 {
     private const double StandardMmPerKm = 2;
+    private const double NameHeight = 8.5;
 
-    private static readonly double[] Scales = [100, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3.5, 3, 2.5, 2, 1.8, 1.6, 1.4, 1.2, 1, 0.8, 0.6, 0.5];
+    private static readonly double[] Scales =
+        [100, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3.5, 3, 2.5, 2, 1.8, 1.6, 1.4, 1.2, 1, 0.8, 0.6, 0.5];
 
     private readonly Dictionary<string, StationRow> byCode;
 
@@ -48,12 +50,16 @@ internal sealed class StationAxis
             station,
             top + (Math.Abs(station.Km - stations[0].Km) * MmPerKm * Sheet.PointsPerMm) + tracks.Take(i).Sum(StationRow.HeightFor),
             tracks[i]))];
+        Named = RowsWithRoomForNames(runs);
         byCode = Rows.ToDictionary(row => row.Station.Code);
     }
 
     public double MmPerKm { get; }
 
     public IReadOnlyList<StationRow> Rows { get; }
+
+    /// <summary>From the top. Where stations crowd, the ends of the line and those with most stops keep their names.</summary>
+    public IReadOnlyList<StationRow> Named { get; }
 
     public StationRow? Find(string? station) => station is null ? null : byCode.GetValueOrDefault(station);
 
@@ -67,6 +73,19 @@ internal sealed class StationAxis
         }
 
         return Math.Abs(km - Rows[0].Station.Km) < Math.Abs(km - Rows[^1].Station.Km) ? Rows[0].Top : Rows[^1].Bottom;
+    }
+
+    private List<StationRow> RowsWithRoomForNames(IReadOnlyList<Run> runs)
+    {
+        var stops = runs.SelectMany(run => run.Calls).Where(call => !call.IsPlannedPass).ToLookup(call => call.Station);
+        List<StationRow> named = [Rows[0], Rows[^1]];
+        foreach (var row in Rows.OrderByDescending(row => stops[row.Station.Code].Count()))
+        {
+            if (named.TrueForAll(other => Math.Abs(other.Middle - row.Middle) >= NameHeight))
+                named.Add(row);
+        }
+
+        return [.. named.Distinct().OrderBy(row => row.Index)];
     }
 
     private static bool OddTrainsRunUpTheKm(Line line, IReadOnlyList<Run> runs)
@@ -83,8 +102,10 @@ internal sealed class StationAxis
     /// <summary>A station is large if it has five tracks, or three at a junction or at an end of the line.</summary>
     private static IReadOnlyList<string> TracksToOpen(LineStation station, Line line, Railway railway, IReadOnlyList<Run> runs)
     {
-        var used = runs.SelectMany(run => run.Calls).Where(call => call.Station == station.Code).Select(call => call.Track).OfType<string>();
-        var tracks = railway.TracksOf(station.Code).Union(used).OrderBy(track => track.Length).ThenBy(track => track, StringComparer.Ordinal).ToList();
+        var used = runs.SelectMany(run => run.Calls).Where(call => call.Station == station.Code)
+            .Select(call => call.Track).OfType<string>();
+        var tracks = railway.TracksOf(station.Code).Union(used)
+            .OrderBy(track => track.Length).ThenBy(track => track, StringComparer.Ordinal).ToList();
         var isKey = station == line.Stations[0] || station == line.Stations[^1] || railway.LinesThrough(station.Code).Skip(1).Any();
         return tracks.Count >= (isKey ? 3 : 5) ? tracks : [];
     }

@@ -65,11 +65,12 @@ internal sealed class TrainLines(Plot plot, DateTimeZone zone)
 
         foreach (var hop in leg.Hops)
         {
-            if (hop.From.Departure is { } departure)
+            if (hop.From.Departure is { } departure && plot.Axis.Named.Contains(hop.From.Row))
                 Digit(departure, -2.2, hop.StartY, below: hop.IsDownward);
 
             // A pass is written once, as its departure.
-            if (hop.To.Arrival is { } arrival && (hop == leg.Hops[^1] || !(hop.To.Departure - arrival < Duration.FromSeconds(20))))
+            var passes = hop != leg.Hops[^1] && hop.To.Departure - hop.To.Arrival < Duration.FromSeconds(20);
+            if (hop.To.Arrival is { } arrival && !passes && plot.Axis.Named.Contains(hop.To.Row))
                 Digit(arrival, 2.2, hop.EndY, below: !hop.IsDownward);
         }
     }
@@ -104,5 +105,7 @@ internal sealed class TrainLines(Plot plot, DateTimeZone zone)
     }
 
     private void Branch(Point at, int dx, int dy, Pen pen) =>
-        plot.Line([at, new(at.X + (dx * MarkSize), at.Y + (dy * MarkSize)), new(at.X + (dx * 2.2 * MarkSize), at.Y + (dy * MarkSize))], pen with { Dashes = [] });
+        plot.Line(
+            [at, new(at.X + (dx * MarkSize), at.Y + (dy * MarkSize)), new(at.X + (dx * 2.2 * MarkSize), at.Y + (dy * MarkSize))],
+            pen with { Dashes = [] });
 }

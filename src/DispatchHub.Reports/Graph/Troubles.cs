@@ -13,17 +13,19 @@ internal sealed class Troubles(Plot plot, Line line, Words words)
     public static readonly Look Fault = new(0xEBDFF5, Ink.Violet);
     public static readonly Font LossFont = new(5.5, Ink.Navy, Bold: true);
 
-    /// <summary>A primary loss of this size has its cause written out, where there is room.</summary>
+    /// <summary>From this size on, a cause that somebody gave is written out where there is room. The others can be seen.</summary>
     private const int NamedFromMinutes = 5;
 
     private readonly List<(Box Area, string Text, Look Look)> areas = [];
 
-    public static string LetterOf(Department department, Words words) => department.Code == "" ? words[department.Name].Split(' ')[0] : department.Code;
+    /// <summary>A department with no telegraph letter goes by the start of its name.</summary>
+    public static string LetterOf(Department department, Words words) =>
+        department.Code == "" ? $"{string.Concat(words[department.Name].Take(3))}." : department.Code;
 
     /// <param name="horizon">A fault that is not yet cleared reaches this far.</param>
     public void Shade(LineConditions conditions, Instant horizon)
     {
-        foreach (var limit in conditions.Restrictions.Where(restriction => restriction.Line == line.Id))
+        foreach (var limit in conditions.Restrictions.Where(limit => IsDrawn(limit.Line, limit.FromKm, limit.ToKm)))
         {
             var text = $"{words.Number(limit.SpeedKmh).Text} {words["km/h", "км/год"]}";
             Shade(plot.Area(limit.Span.Start, limit.Span.End, plot.Axis.YOf(limit.FromKm), plot.Axis.YOf(limit.ToKm)), text, Restriction);
@@ -34,12 +36,16 @@ internal sealed class Troubles(Plot plot, Line line, Words words)
             if ((plot.Axis.Find(window.From), plot.Axis.Find(window.To)) is not ({ } from, { } to))
                 continue;
             var text = $"{words["Window", "Вікно"]} {LetterOf(window.Customer, words)}";
-            Shade(plot.Area(window.Actual.Start, window.Actual.End, Math.Min(from.Bottom, to.Bottom), Math.Max(from.Top, to.Top)), text, Window);
+            var (top, bottom) = (Math.Min(from.Bottom, to.Bottom), Math.Max(from.Top, to.Top));
+            Shade(plot.Area(window.Actual.Start, window.Actual.End, top, bottom), text, Window);
         }
 
-        foreach (var fault in conditions.Faults.Where(fault => fault.Line == line.Id || plot.Axis.Find(fault.Station) is not null))
+        foreach (var fault in conditions.Faults)
         {
-            var (y1, y2) = plot.Axis.Find(fault.Station) is { } row ? (row.Top, row.Bottom) : (plot.Axis.YOf(fault.FromKm), plot.Axis.YOf(fault.ToKm));
+            var row = plot.Axis.Find(fault.Station);
+            if (row is null && !IsDrawn(fault.Line, fault.FromKm, fault.ToKm))
+                continue;
+            var (y1, y2) = row is null ? (plot.Axis.YOf(fault.FromKm), plot.Axis.YOf(fault.ToKm)) : (row.Top, row.Bottom);
             var until = fault.Cleared ?? Instant.Max(horizon, fault.Raised);
             Shade(plot.Area(fault.Raised, until, y1, y2), $"{fault.Asset} {LetterOf(fault.Cause.Department, words)}", Fault);
         }
@@ -68,14 +74,17 @@ internal sealed class Troubles(Plot plot, Line line, Words words)
             ? new Point(plot.XOf(loss.Step.IsStay ? to.Goes : to.Comes), to.Row.Middle)
             : new((plot.XOf(from.Goes) + plot.XOf(to.Comes)) / 2, (from.Row.Middle + to.Row.Middle) / 2);
         var brief = $"+{loss.Minutes} {LetterOf(loss.Department, words)}";
-        var named = loss is { Minutes: >= NamedFromMinutes, IsKnockOn: false, NeedsCause: false };
+        var named = loss is { Minutes: >= NamedFromMinutes, Basis: Basis.Note or Basis.Ruling };
         return plot.Shows(at.X) && ((named && Beside(at, $"{brief}: {LossFont.Fit(words[loss.Cause.Name], 110)}")) || Beside(at, brief));
     }
+
+    private bool IsDrawn(string lineId, double km1, double km2) =>
+        lineId == line.Id && Math.Max(km1, km2) >= line.Stations[0].Km && Math.Min(km1, km2) <= line.Stations[^1].Km;
 
     private bool Beside(Point at, string text)
     {
         var reach = (LossFont.WidthOf(text) / 2) + 2.5;
-        var places = from dy in new[] { 2.0, -7, 11, -13, 17 }
+        var places = from dy in new[] { -2.5, 6.5, -8, 12, -14, 18 }
                      from dx in new[] { reach, -reach }
                      select new Point(at.X + dx, at.Y + dy);
         return places.Any(place => plot.Label(text, place, LossFont, backing: Ink.Paper));

@@ -15,9 +15,13 @@ internal static class Charts
     public static void Draw(Sheet page, Box box, ReportTable table, Chart chart)
     {
         var series = chart.Series.Select(table.IndexOf).ToList();
-        var values = table.Rows.Where(row => row.Cells[series[0]].Value is not null).Select(row => series.Sum(i => row.Cells[i].Number)).ToList();
+        var values = table.Rows.Where(row => row.Cells[series[0]].Value is not null)
+            .Select(row => series.Sum(i => row.Cells[i].Number))
+            .ToList();
         var plot = new Box(box.Left + 22, box.Top + 20, box.Width - 22, box.Height - 32);
-        var (low, high, step) = chart.Kind == ChartKind.Line ? PercentAxis(values.DefaultIfEmpty().Min()) : CountAxis(values.DefaultIfEmpty().Max());
+        var (low, high, step) = chart.Kind == ChartKind.Line
+            ? PercentAxis(values.DefaultIfEmpty().Min())
+            : CountAxis(values.DefaultIfEmpty().Max());
         var slot = plot.Width / table.Rows.Count;
         double X(int row) => plot.Left + ((row + 0.5) * slot);
         double Y(double value) => plot.Bottom - ((value - low) / (high - low) * plot.Height);

@@ -6,7 +6,7 @@ namespace DispatchHub.Reports.Print;
 /// <summary>Shares a table's width among its columns. Figures are never broken; text gives way, the longest first.</summary>
 internal static class ColumnWidths
 {
-    public const double Gap = 7;
+    public const double Gap = 9;
 
     private const double LongestUnbrokenWord = 90;
 
@@ -36,5 +36,6 @@ internal static class ColumnWidths
         return [.. capped.Select(column => column * width / capped.Sum())];
     }
 
-    private static double[] Capped(double[] least, double[] most, double cap) => [.. least.Zip(most, (low, high) => Math.Clamp(cap, low, high))];
+    private static double[] Capped(double[] least, double[] most, double cap) =>
+        [.. least.Zip(most, (low, high) => Math.Clamp(cap, low, high))];
 }

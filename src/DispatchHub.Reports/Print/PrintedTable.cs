@@ -13,6 +13,7 @@ internal sealed class PrintedTable
     private static readonly Font Head = new(7, Ink.Soft);
     private static readonly Font Body = new(8);
     private static readonly Font Strong = Body with { Bold = true };
+    private static readonly Font Faint = Body with { Colour = Ink.Soft };
 
     private readonly Galley galley;
     private readonly ReportTable table;
@@ -20,11 +21,14 @@ internal sealed class PrintedTable
     private readonly int[] barSeries;
     private readonly double[] edges;
     private readonly double right;
+    private readonly bool hasTotals;
+    private string? lastLabel;
 
     public PrintedTable(Galley galley, ReportTable table, double width)
     {
         (this.galley, this.table, right) = (galley, table, Galley.Margin + width);
         rows = [.. table.Rows.Take(table.PrintedRows)];
+        hasTotals = rows.Exists(row => row.IsTotal);
         barSeries = [.. table.Charts.Where(chart => chart.Kind == ChartKind.Bars).SelectMany(chart => chart.Series).Select(table.IndexOf)];
         var widths = ColumnWidths.Of(table.Columns, rows, width + ColumnWidths.Gap - (barSeries.Length > 0 ? BarWidth : 0), Head, Strong);
         edges = [.. Enumerable.Range(0, widths.Length + 1).Select(count => Galley.Margin + widths.Take(count).Sum())];
@@ -41,7 +45,7 @@ internal sealed class PrintedTable
         galley.Y += 3;
         if (rows.Count == 0)
         {
-            galley.Paragraph(new Phrase("None.", "Немає.").In(language), Body with { Colour = Ink.Soft });
+            galley.Paragraph(new Phrase("None.", "Немає.").In(language), Faint);
             return;
         }
 
@@ -71,7 +75,7 @@ internal sealed class PrintedTable
         for (var i = 0; i < titles.Count; i++)
             SetLines(i, titles[i], bottom - (titles[i].Count * Head.Leading), Head);
         Charts.Legend(galley.Page, [.. barSeries.Select(series => table.Columns[series].Title)], edges[^1] + 4, bottom - 2);
-        galley.Y = bottom + Padding;
+        (galley.Y, lastLabel) = (bottom + Padding, null);
         galley.Page.Line(Galley.Margin, galley.Y, right, galley.Y, new(Ink.Text, 0.6));
     }
 
@@ -84,8 +88,12 @@ internal sealed class PrintedTable
 
         if (row.IsTotal)
             galley.Page.Fill(new(Galley.Margin, galley.Y + 0.3, right - Galley.Margin, height - 0.3), Ink.Tint);
-        for (var i = 0; i < lines.Count; i++)
-            SetLines(i, lines[i], galley.Y + Padding, row.IsTotal ? Strong : row.Cells[i].Value is 0.0 or null ? Body with { Colour = Ink.Soft } : Body);
+
+        // In a table of sums, rows under one label show it once.
+        var sameLabel = hasTotals && row.Cells[0].Text == lastLabel;
+        lastLabel = row.Cells[0].Text;
+        for (var i = sameLabel ? 1 : 0; i < lines.Count; i++)
+            SetLines(i, lines[i], galley.Y + Padding, row.IsTotal ? Strong : row.Cells[i].Value is 0.0 or null ? Faint : Body);
         if (!row.IsTotal && barSeries.Length > 0)
             SetBar(row);
         galley.Y += height;

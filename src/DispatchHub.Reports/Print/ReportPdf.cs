@@ -126,7 +126,8 @@ internal sealed class ReportPdf(ReportDocument report)
             var number = new Phrase($"Page {index + 1} of {galley.Pages.Count}", $"Стор. {index + 1} з {galley.Pages.Count}");
             var (y, right) = (page.Height - 26, $"{report.Made} · {number.In(report.Language)}");
             page.Line(Left, y - 10, Right, y - 10, new(Ink.Rule, 0.4));
-            page.Write(Galley.Small.Fit($"{report.Railway} · {report.Period}", Galley.Width - Galley.Small.WidthOf(right) - Space), Left, y, Galley.Small);
+            var room = Galley.Width - Galley.Small.WidthOf(right) - Space;
+            page.Write(Galley.Small.Fit($"{report.Railway} · {report.Period}", room), Left, y, Galley.Small);
             page.Write(right, Right, y, Galley.Small, Anchor.End);
         }
     }

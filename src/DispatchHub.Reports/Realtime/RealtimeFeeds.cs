@@ -29,7 +29,12 @@ internal sealed class RealtimeFeeds(Railway railway, IReadOnlyList<Run> runs, Ou
     private FeedMessage Feed(IEnumerable<FeedEntity> entities) =>
         new()
         {
-            Header = new() { GtfsRealtimeVersion = "2.0", Incrementality = FeedHeader.Types.Incrementality.FullDataset, Timestamp = Stamp(now) },
+            Header = new()
+            {
+                GtfsRealtimeVersion = "2.0",
+                Incrementality = FeedHeader.Types.Incrementality.FullDataset,
+                Timestamp = Stamp(now),
+            },
             Entity = { entities },
         };
 
@@ -58,7 +63,9 @@ internal sealed class RealtimeFeeds(Railway railway, IReadOnlyList<Run> runs, Ou
             var times = points.ConvertAll(point => point.Actual?.At ?? Expected(run, point, last));
             if (points.Count == 0 || times.Contains(null))
             {
-                stop.ScheduleRelationship = points.Count == 0 ? StopTimeUpdate.Types.ScheduleRelationship.Skipped : StopTimeUpdate.Types.ScheduleRelationship.NoData;
+                stop.ScheduleRelationship = points.Count == 0
+                    ? StopTimeUpdate.Types.ScheduleRelationship.Skipped
+                    : StopTimeUpdate.Types.ScheduleRelationship.NoData;
                 points.Clear();
             }
 
@@ -84,9 +91,16 @@ internal sealed class RealtimeFeeds(Railway railway, IReadOnlyList<Run> runs, Ou
         if (last is { } known && (point.Call, point.Side).CompareTo((known.Call, known.Side)) < 0)
             return null;
 
-        var stay = forecasts[run.Id].Select(forecast => forecast.Stays.ElementAtOrDefault(point.Call - forecast.FirstCall)).FirstOrDefault();
-        var lateness = last is { } latest ? Duration.Max(Duration.Zero, latest.Actual!.At - latest.Planned) : Duration.Zero;
-        return (point.Side == Sides.Arrival ? stay.Arrival : stay.Departure) ?? Instant.Max(now, point.Planned + lateness);
+        var stay = forecasts[run.Id].Select(forecast => forecast.Stays.ElementAtOrDefault(point.Call - forecast.FirstCall))
+            .FirstOrDefault();
+        return (point.Side == Sides.Arrival ? stay.Arrival : stay.Departure) ?? point.Planned + Lateness(run, last);
+    }
+
+    /// <summary>That at its last known time, or more if its next time is overdue.</summary>
+    private Duration Lateness(Run run, TimingPoint? last)
+    {
+        var next = run.Points.SkipWhile(point => last is not null && point != last).Skip(last is null ? 0 : 1).First();
+        return Duration.Max(Duration.Max(Duration.Zero, now - next.Planned), last?.Actual!.At - last?.Planned ?? Duration.Zero);
     }
 
     private VehiclePosition PositionOf(Run run)
@@ -100,7 +114,9 @@ internal sealed class RealtimeFeeds(Railway railway, IReadOnlyList<Run> runs, Ou
         {
             Trip = TripOf(run),
             Vehicle = VehicleOf(run),
-            Position = (place ?? railway.FindStation(last.Station)?.Location) is { } at ? new() { Latitude = (float)at.Lat, Longitude = (float)at.Lon } : null,
+            Position = (place ?? railway.FindStation(last.Station)?.Location) is { } at
+                ? new() { Latitude = (float)at.Lat, Longitude = (float)at.Lon }
+                : null,
             CurrentStopSequence = (uint)index + 1,
             StopId = stop.Station,
             CurrentStatus = standing ? VehicleStopStatus.StoppedAt : VehicleStopStatus.InTransitTo,
@@ -114,7 +130,8 @@ internal sealed class RealtimeFeeds(Railway railway, IReadOnlyList<Run> runs, Ou
 
     private static StopTimeEvent EventOf(TimingPoint point, Instant time)
     {
-        var timed = new StopTimeEvent { Time = time.ToUnixTimeSeconds(), Delay = (int)(time.ToUnixTimeSeconds() - point.Planned.ToUnixTimeSeconds()) };
+        var seconds = time.ToUnixTimeSeconds();
+        var timed = new StopTimeEvent { Time = seconds, Delay = (int)(seconds - point.Planned.ToUnixTimeSeconds()) };
         if (point.Actual is not null)
             timed.Uncertainty = 0;
         return timed;
@@ -132,7 +149,8 @@ internal sealed class RealtimeFeeds(Railway railway, IReadOnlyList<Run> runs, Ou
 
     private static VehicleDescriptor VehicleOf(Run run) => new() { Id = run.Id.ToString(), Label = run.Id.Train };
 
-    private static TimingPoint? LastKnown(Run run) => run.Points.LastOrDefault(point => point.Actual is not null) is { Actual: not null } last ? last : null;
+    private static TimingPoint? LastKnown(Run run) =>
+        run.Points.LastOrDefault(point => point.Actual is not null) is { Actual: not null } last ? last : null;
 
     private static Instant HeardAt(Run run, TimingPoint last) => Instant.Max(last.Actual!.At, run.LastSeen?.At ?? Instant.MinValue);
 

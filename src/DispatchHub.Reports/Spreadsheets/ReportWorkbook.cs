@@ -68,7 +68,8 @@ internal static class ReportWorkbook
         range.FirstRow().Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Colour(Ink.Navy));
         foreach (var (index, column) in table.Columns.Index())
         {
-            range.Column(index + 1).Style.Alignment.Horizontal = column.IsNumeric ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
+            range.Column(index + 1).Style.Alignment.Horizontal =
+                column.IsNumeric ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
             Put(range.Cell(1, index + 1), column.FullTitle);
         }
 
@@ -89,7 +90,8 @@ internal static class ReportWorkbook
         switch (cell.Value)
         {
             case double number:
-                target.SetValue(number).Style.NumberFormat.Format = cell.Decimals == 0 ? "#,##0" : $"#,##0.{new string('0', cell.Decimals)}";
+                target.SetValue(number).Style.NumberFormat.Format =
+                    cell.Decimals == 0 ? "#,##0" : $"#,##0.{new string('0', cell.Decimals)}";
                 break;
             case DateOnly date:
                 target.SetValue(date.ToDateTime(TimeOnly.MinValue)).Style.NumberFormat.Format = dateFormat;

@@ -20,7 +20,8 @@ internal sealed partial class DayCloser(
     /// <summary>The days to look at, each with its fingerprint at the last look. A day has settled when two looks agree.</summary>
     private readonly ConcurrentDictionary<LocalDate, string?> pending = new();
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(WatchAsync(stoppingToken), CloseDaysAsync(stoppingToken));
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(WatchAsync(stoppingToken), CloseDaysAsync(stoppingToken));
 
     private async Task WatchAsync(CancellationToken stopping)
     {

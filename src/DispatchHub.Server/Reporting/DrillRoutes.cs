@@ -11,13 +11,15 @@ namespace DispatchHub.Server.Reporting;
 
 /// <summary>What a report can be asked for.</summary>
 /// <param name="Latest">The last whole reporting day on record or, if little is known of it, the one that has begun.</param>
-internal sealed record ReportChoices(LocalDate Latest, string TimeZone, IReadOnlyList<string> Lines, IReadOnlyList<DepartmentChoice> Departments);
+internal sealed record ReportChoices(
+    LocalDate Latest, string TimeZone, IReadOnlyList<string> Lines, IReadOnlyList<DepartmentChoice> Departments);
 
 internal sealed record DepartmentChoice(string Id, Phrase Name);
 
 /// <summary>A train behind a figure. Lateness is in minutes, at its first and last timetable times.</summary>
 /// <param name="Minutes">Those of its lost minutes that the figure counts or, for a count of trains, all.</param>
-internal sealed record FigureTrain(LocalDate Date, string Train, string Category, string Route, int? Entry, int? Exit, int Minutes, string? Cause);
+internal sealed record FigureTrain(
+    LocalDate Date, string Train, string Category, string Route, int? Entry, int? Exit, int Minutes, string? Cause);
 
 /// <summary>What the reports page needs beyond the document.</summary>
 internal static class DrillRoutes
@@ -55,7 +57,7 @@ internal static class DrillRoutes
         [Description("The column's id.")] string column,
         ReportDesk desk,
         HttpContext http,
-        uint offset = 0,
+        int offset = 0,
         int limit = Paging.DefaultSize)
     {
         var (scope, language) = query.Read(desk.Wishes());
@@ -65,8 +67,9 @@ internal static class DrillRoutes
 
         var words = new Words(language, report.Findings.Railway);
         var trains = figure.Runs.Select(run => Describe(run, words)).OrderByDescending(train => train.Minutes);
-        var next = offset + Paging.Size(limit) < figure.Trains ? http.Request.With(nameof(offset), offset + limit) : null;
-        return TypedResults.Ok(new Page<FigureTrain>([.. trains.Skip((int)offset).Take(limit)], figure.Trains, next));
+        var end = Math.Max(0L, offset) + Paging.Size(limit);
+        var next = end < figure.Trains ? http.Request.With(nameof(offset), end) : null;
+        return TypedResults.Ok(new Page<FigureTrain>([.. trains.Skip(offset).Take(limit)], figure.Trains, next));
     }
 
     private static FigureTrain Describe(Run run, Words words) =>

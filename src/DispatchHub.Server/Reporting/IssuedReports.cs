@@ -26,7 +26,7 @@ internal sealed partial class IssuedReports(string dataFolder, bool issues, ILog
 
     public bool Has(LocalDate day) => File.Exists(PathOf(day, "json"));
 
-    /// <summary>Null where there is nothing earlier to compare with. A full disk or a damaged record never costs the reader the report.</summary>
+    /// <summary>Null where there is nothing earlier to compare with. A full disk or a damaged record never costs the report.</summary>
     public IssuedReport? FindOrIssue(Findings findings, Instant now)
     {
         var path = PathOf(findings.Scope.From, "json");

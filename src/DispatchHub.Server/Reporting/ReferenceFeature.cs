@@ -19,7 +19,8 @@ internal sealed class ReferenceFeature : IHubFeature
     public void AddServices(WebApplicationBuilder builder, HubSettings settings) =>
         builder.Services.ConfigureAll<OpenApiOptions>(options =>
         {
-            options.CreateSchemaReferenceId = type => FormatOf(type.Type) is null ? OpenApiOptions.CreateDefaultSchemaReferenceId(type) : null;
+            options.CreateSchemaReferenceId = type =>
+                FormatOf(type.Type) is null ? OpenApiOptions.CreateDefaultSchemaReferenceId(type) : null;
             options.AddSchemaTransformer((schema, context, _) =>
             {
                 Complete(schema, context.JsonTypeInfo.Type);

@@ -38,10 +38,10 @@ internal sealed class ReportDesk(ILedger ledger, IssuedReports issued, TimeProvi
 
     public async Task<ExecutedGraph> GraphAsync(GraphQuery query, Wishes wishes, CancellationToken cancellation)
     {
-        var request = query.Read(wishes, ledger.History);
+        var request = query.Read(wishes, RailwayOn);
         var railway = RailwayOn(request.Day);
         var accounts = await AccountsAsync(railway.Settings.SpanOfReportingDay(request.Day), [], cancellation);
-        return new(request with { Line = railway.FindLine(request.Line.Id) ?? request.Line }, railway, accounts);
+        return new(request, railway, accounts);
     }
 
     /// <summary>Those of the service dates whose events can fall in the span.</summary>
@@ -58,7 +58,8 @@ internal sealed class ReportDesk(ILedger ledger, IssuedReports issued, TimeProvi
     {
         var history = ledger.History;
         var dates = new DateInterval(span.Start.InUtc().Date.PlusDays(-Limits.RunDays - 2), span.End.InUtc().Date.PlusDays(2));
-        return dates.Where(date => ServiceDay.ScopeOf(history, date).Telemetry is var reach && reach.Start < span.End && span.Start < reach.End);
+        return dates.Where(date =>
+            ServiceDay.ScopeOf(history, date).Telemetry is var reach && reach.Start < span.End && span.Start < reach.End);
     }
 
     public void Forget(LedgerChange change)

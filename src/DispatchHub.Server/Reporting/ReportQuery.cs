@@ -7,13 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace DispatchHub.Server.Reporting;
 
 /// <summary>A report as it was asked for. The routes and the command share it, and its help.</summary>
-internal sealed record ReportQuery(
-    [FromRoute(Name = "day"), Description(ReportQuery.DayHelp)] string Day,
-    [FromQuery(Name = "to"), Description(ReportQuery.ToHelp)] string? To,
-    [FromQuery(Name = "shift"), Description(ReportQuery.ShiftHelp)] string? Shift,
-    [FromQuery(Name = "line"), Description(ReportQuery.LineHelp)] string? Line,
-    [FromQuery(Name = "department"), Description(ReportQuery.DepartmentHelp)] string? Department,
-    [FromQuery(Name = "lang"), Description(ReportQuery.LangHelp)] string? Lang)
+internal sealed record ReportQuery
 {
     public const string DayHelp = "The reporting day: 2026-05-04, today or yesterday.";
     public const string ToHelp = "The last day of a range, at most 92 days long.";
@@ -22,6 +16,24 @@ internal sealed record ReportQuery(
     public const string DepartmentHelp = "A department's id, such as track.";
     public const string LangHelp = "en (the default) or uk.";
     public const string FullHelp = "Add the whole document to the JSON: every table, in words and figures.";
+
+    [FromRoute(Name = "day"), Description(DayHelp)]
+    public required string Day { get; init; }
+
+    [FromQuery(Name = "to"), Description(ToHelp)]
+    public string? To { get; init; }
+
+    [FromQuery(Name = "shift"), Description(ShiftHelp)]
+    public string? Shift { get; init; }
+
+    [FromQuery(Name = "line"), Description(LineHelp)]
+    public string? Line { get; init; }
+
+    [FromQuery(Name = "department"), Description(DepartmentHelp)]
+    public string? Department { get; init; }
+
+    [FromQuery(Name = "lang"), Description(LangHelp)]
+    public string? Lang { get; init; }
 
     public (ReportScope Scope, Language Language) Read(Wishes wishes)
     {

@@ -19,7 +19,8 @@ internal static class ReportRoutes
             .WithSummary("The report as CSV: all its tables, or one");
         foreach (var format in new[] { ReportFormat.Pdf, ReportFormat.Xlsx })
         {
-            routes.MapGet($"/reports/{{day}}.{format.Extension}", async ([AsParameters] ReportQuery query, ReportDesk desk, HttpContext http) =>
+            routes.MapGet($"/reports/{{day}}.{format.Extension}", async (
+                [AsParameters] ReportQuery query, ReportDesk desk, HttpContext http) =>
                 {
                     var (scope, language) = query.Read(desk.Wishes());
                     var report = await desk.ReportAsync(scope, compared: true, http.RequestAborted);
@@ -43,7 +44,10 @@ internal static class ReportRoutes
     }
 
     private static async Task<FileContentHttpResult> JsonAsync(
-        [AsParameters] ReportQuery query, ReportDesk desk, CancellationToken cancellation, [Description(ReportQuery.FullHelp)] bool full = false)
+        [AsParameters] ReportQuery query,
+        ReportDesk desk,
+        CancellationToken cancellation,
+        [Description(ReportQuery.FullHelp)] bool full = false)
     {
         var (scope, language) = query.Read(desk.Wishes());
         var format = full ? ReportFormat.FullJson : ReportFormat.Json;
@@ -51,7 +55,10 @@ internal static class ReportRoutes
     }
 
     private static async Task<FileContentHttpResult> CsvAsync(
-        [AsParameters] ReportQuery query, ReportDesk desk, HttpContext http, [Description("Only this table, such as departments.")] string? table)
+        [AsParameters] ReportQuery query,
+        ReportDesk desk,
+        HttpContext http,
+        [Description("Only this table, such as departments.")] string? table)
     {
         var wishes = desk.Wishes();
         var (scope, language) = query.Read(wishes);

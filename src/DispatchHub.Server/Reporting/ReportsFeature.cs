@@ -22,7 +22,8 @@ internal sealed class ReportsFeature : IHubFeature
         // Made at once, so that a wrong path is told at the start and not in the night.
         var folder = settings.Arguments.GetValue(Folder) is { Length: > 0 } path ? Directory.CreateDirectory(path).FullName : null;
         builder.Services
-            .AddSingleton(services => new IssuedReports(settings.DataFolder, issues: true, services.GetRequiredService<ILogger<IssuedReports>>()))
+            .AddSingleton(services =>
+                new IssuedReports(settings.DataFolder, issues: true, services.GetRequiredService<ILogger<IssuedReports>>()))
             .AddSingleton<ReportDesk>()
             .AddHostedService(services => new DayCloser(
                 folder,
@@ -45,7 +46,8 @@ internal sealed class ReportsFeature : IHubFeature
                 using var turn = await press.AcquireAsync(cancellationToken: call.HttpContext.RequestAborted);
                 return turn.IsAcquired
                     ? await next(call)
-                    : TypedResults.Problem("Too many reports are being made. Try again in a minute.", statusCode: StatusCodes.Status429TooManyRequests);
+                    : TypedResults.Problem(
+                        "Too many reports are being made. Try again in a minute.", statusCode: StatusCodes.Status429TooManyRequests);
             });
         ReportRoutes.Map(routes);
         DrillRoutes.Map(routes);

@@ -25,7 +25,12 @@ internal sealed class Wishes(RailwayHistory history, Instant now)
     public LocalDate? Day(string name, string text)
     {
         var today = history.At(now).Settings.ReportingDayOf(now);
-        var day = text.Trim().ToLowerInvariant() switch { "today" => today, "yesterday" => today.PlusDays(-1), var other => Written.Date(other) };
+        var day = text.Trim().ToLowerInvariant() switch
+        {
+            "today" => today,
+            "yesterday" => today.PlusDays(-1),
+            var other => Written.Date(other),
+        };
         if (day is null)
             Refuse(name, $"{Written.WhyNoDate(text)} You may also say today or yesterday.");
         return day;
@@ -37,9 +42,13 @@ internal sealed class Wishes(RailwayHistory history, Instant now)
     public Line? Line(string? text) => OneOf("line", text, Railways.SelectMany(railway => railway.Lines), line => line.Id);
 
     public Department? Department(string? text) =>
-        OneOf("department", text, Core.Railways.Department.Standard.Concat(Railways.SelectMany(railway => railway.Causes.Departments)), known => known.Id);
+        OneOf(
+            "department",
+            text,
+            Core.Railways.Department.Standard.Concat(Railways.SelectMany(railway => railway.Causes.Departments)),
+            known => known.Id);
 
-    /// <summary>Null where nothing was asked for, and once refused. Letter case matters only between choices that differ in no more.</summary>
+    /// <summary>Null where nothing was asked for, and once refused. Letter case matters only where choices differ in no more.</summary>
     public T? OneOf<T>(string name, string? text, IEnumerable<T> choices, Func<T, string> idOf)
         where T : class
     {
