@@ -74,7 +74,7 @@ public sealed class FormatsAgreeTests
         string[] tables = ["departments", "indicators", "causes", "work", "trend"];
         foreach (var row in tables.SelectMany(id => Document(ukrainian).Find(id)!.Rows))
         {
-            var figures = string.Join(' ', row.Cells.Where(cell => cell.Value is double || cell == Cell.Unknown).Select(cell => cell.Text));
+            var figures = string.Join(' ', row.Cells.Where(cell => cell.Value is double || cell.Text == "–").Select(cell => cell.Text));
             Assert.Contains(lines, line => line.EndsWith($" {figures}", StringComparison.Ordinal));
         }
     }
