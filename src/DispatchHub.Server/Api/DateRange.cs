@@ -11,7 +11,9 @@ internal static class DateRange
     public static DateInterval? Of(string? date, string? from, string? to)
     {
         if (date is { Length: > 0 })
-            return from is null && to is null ? new(Date(date), Date(date)) : throw new BadInputException("date", "cannot go with from or to.");
+            return from is null && to is null
+                ? new(Date(date), Date(date))
+                : throw new BadInputException("date", "cannot go with from or to.");
         if (from is null && to is null)
             return null;
 

@@ -5,6 +5,7 @@ using DispatchHub.Core.Events;
 using DispatchHub.Formats;
 using DispatchHub.Formats.Events;
 using DispatchHub.Formats.Text;
+using DispatchHub.Gateway.Health;
 using DispatchHub.Server.Hosting;
 using DispatchHub.Server.Ledgers;
 using DispatchHub.Storage.Journals;
@@ -18,7 +19,7 @@ internal sealed record RejectedItem(int Index, string Reason);
 internal sealed record Receipt(int Accepted, int Rejected, IReadOnlyList<RejectedItem> Reasons);
 
 /// <summary>Takes events over HTTP.</summary>
-internal sealed class EventIntake(IEventSink sink, TimeProvider clock) : IDisposable
+internal sealed class EventIntake(IEventSink sink, DeviceBoard devices, TimeProvider clock) : IDisposable
 {
     private const int SmallBody = 256 << 10;
     private const int ReasonsListed = 100;
@@ -44,7 +45,11 @@ internal sealed class EventIntake(IEventSink sink, TimeProvider clock) : IDispos
 
         var link = $"http:{context.User.Identity?.Name ?? context.Connection.RemoteIpAddress?.ToString()}";
         foreach (var part in deliveries.Chunk(EventsAtOnce))
+        {
             await sink.StoreAsync(part, link, cancellation);
+            devices.Count(part, Source.Http);
+        }
+
         return ReceiptFor(deliveries);
     }
 
@@ -69,7 +74,8 @@ internal sealed class EventIntake(IEventSink sink, TimeProvider clock) : IDispos
     {
         var latest = clock.Now() + RailEvent.ClockTolerance;
         var rejected = deliveries.Index().Where(each => each.Item.Event is not { } e || e.Time > latest).ToList();
-        var reasons = rejected.Take(ReasonsListed).Select(each => new RejectedItem(each.Index, each.Item.Reason ?? Reject.ClockFault(each.Item.Event!)));
+        var reasons = rejected.Take(ReasonsListed)
+            .Select(each => new RejectedItem(each.Index, each.Item.Reason ?? Reject.ClockFault(each.Item.Event!)));
         return new(deliveries.Count - rejected.Count, rejected.Count, [.. reasons]);
     }
 }

@@ -16,7 +16,11 @@ namespace DispatchHub.Server.Api;
 internal sealed record JournalItem(long Position, string Id, JsonElement Event);
 
 /// <summary><paramref name="Raw"/> is the start of what came, as UTF-8.</summary>
-internal sealed record RejectItem(long Id, Instant Received, string Link, bool ClockFault, string Reason, string Raw);
+internal sealed record RejectItem(long Id, Instant Received, string Link, bool ClockFault, string Reason, string Raw)
+{
+    public static RejectItem Of(Reject reject) =>
+        new(reject.Id, reject.Received, reject.Link, reject.IsClockFault, reject.Reason, Encoding.UTF8.GetString(reject.Raw));
+}
 
 /// <summary><paramref name="Next"/> is the address of the next page; null on the last.</summary>
 internal sealed record CursorPage<T>(IReadOnlyList<T> Items, string? Next);
@@ -57,11 +61,12 @@ internal sealed class EventRoutes : IHubFeature
             more ? request.With(nameof(after), events[^1].Position) : null);
     }
 
-    private static CursorPage<RejectItem> Rejected(HttpRequest request, JournalFile file, long before = long.MaxValue, int limit = Paging.DefaultSize)
+    private static CursorPage<RejectItem> Rejected(
+        HttpRequest request, JournalFile file, long before = long.MaxValue, int limit = Paging.DefaultSize)
     {
         var rejects = file.RejectsBefore(before, Paging.Size(limit) + 1, RawShown);
         return new(
-            [.. rejects.Take(limit).Select(r => new RejectItem(r.Id, r.Received, r.Link, r.IsClockFault, r.Reason, Encoding.UTF8.GetString(r.Raw)))],
+            [.. rejects.Take(limit).Select(RejectItem.Of)],
             rejects.Count > limit ? request.With(nameof(before), rejects[limit - 1].Id) : null);
     }
 

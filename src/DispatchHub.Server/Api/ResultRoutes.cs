@@ -14,12 +14,14 @@ internal sealed class ResultRoutes : IHubFeature
     public void MapRoutes(WebApplication app)
     {
         Map(app, "runs.csv", text => new RunsCsv(text).Add).WithSummary("Planned and actual times, of the dates asked for or of all");
-        Map(app, "delays.csv", text => new DelaysCsv(text).Add).WithSummary("Lost minutes and their causes, of the dates asked for or of all");
+        Map(app, "delays.csv", text => new DelaysCsv(text).Add)
+            .WithSummary("Lost minutes and their causes, of the dates asked for or of all");
     }
 
     private static RouteHandlerBuilder Map(WebApplication app, string name, Func<TextWriter, Action<DayAccount>> open) => app
-        .MapGet($"/api/v1/{name}", async (HttpResponse response, ILedger ledger, string? date, string? from, string? to, CancellationToken cancellation) =>
+        .MapGet($"/api/v1/{name}", async (HttpResponse response, ILedger ledger, string? date, string? from, string? to) =>
         {
+            var cancellation = response.HttpContext.RequestAborted;
             var dates = (IEnumerable<LocalDate>?)DateRange.Of(date, from, to) ?? ledger.ServiceDates();
             var day = new StringBuilder();
             await using var text = new StringWriter(day, CultureInfo.InvariantCulture);

@@ -8,7 +8,8 @@ internal static class CommonOptions
 {
     public static Option<string> Railway() => Path("--railway", "DIR", "The railway folder.");
 
-    public static Option<string> Data(string description = "The data folder. A server may be using it.") => Path("--data", "DIR", description);
+    public static Option<string> Data(string description = "The data folder. A server may be using it.") =>
+        Path("--data", "DIR", description);
 
     public static Option<string> Path(string flag, string kind, string description)
     {

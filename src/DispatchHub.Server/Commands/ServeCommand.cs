@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using System.Runtime.InteropServices;
 using DispatchHub.Formats;
 using DispatchHub.Formats.Text;
 using DispatchHub.Server.Hosting;
@@ -11,6 +12,7 @@ internal sealed class ServeCommand : ICliCommand
     private const int HttpPort = 8080;
     private const int MqttPort = 1883;
     private const int GrpcPort = 50051;
+    private const PosixSignal SigXfsz = (PosixSignal)25;
 
     private readonly Option<string> railway = CommonOptions.Railway();
     private readonly Option<string> data = CommonOptions.Data("The folder for the journal. It is made if it does not exist.");
@@ -38,7 +40,7 @@ internal sealed class ServeCommand : ICliCommand
         return command;
     }
 
-    private static Option<IPEndPoint> Listener(string flag, string description) => new(flag)
+    public static Option<IPEndPoint> Listener(string flag, string description) => new(flag)
     {
         Description = description,
         HelpName = "HOST:PORT",
@@ -47,7 +49,8 @@ internal sealed class ServeCommand : ICliCommand
         {
             var address = Listeners.Parse(given.Tokens[0].Value);
             if (address is null)
-                given.AddError($"{flag}: {given.Tokens[0].Value.Quoted()} is not an IP address and a port. Write it like 127.0.0.1:{HttpPort}.");
+                given.AddError(
+                    $"{flag}: {given.Tokens[0].Value.Quoted()} is not an IP address and a port. Write it like 127.0.0.1:{HttpPort}.");
             return address;
         },
     };
@@ -63,6 +66,10 @@ internal sealed class ServeCommand : ICliCommand
 
     private async Task<int> ServeAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        // A limit on file size is then met as a full disk is, where by default it would kill the process.
+        using var fileTooLarge = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(SigXfsz, signal => signal.Cancel = true);
         await using var hub = await Hub.StartAsync(SettingsFrom(parsed), cancellation: CancellationToken.None);
         var output = parsed.InvocationConfiguration.Output;
         await output.WriteLineAsync($"DispatchHub is serving at {hub.Url}");

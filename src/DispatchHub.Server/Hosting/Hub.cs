@@ -21,7 +21,9 @@ internal sealed partial class Hub : IAsyncDisposable
 
     public IServiceProvider Services => app.Services;
 
-    public Uri Url => new UriBuilder(app.Urls.Any(url => url.StartsWith("https:", StringComparison.Ordinal)) ? "https" : "http", Host, Settings.Http.Port).Uri;
+    public Uri Url => new UriBuilder(Scheme, Host, Settings.Http.Port).Uri;
+
+    private string Scheme => app.Urls.Any(url => url.StartsWith("https:", StringComparison.Ordinal)) ? "https" : "http";
 
     private string Host => Settings.Http.Address is var address && (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
         ? "localhost"
@@ -43,15 +45,18 @@ internal sealed partial class Hub : IAsyncDisposable
         configure?.Invoke(builder);
 
         var app = builder.Build();
+        var log = app.Services.GetRequiredService<ILogger<Hub>>();
         try
         {
-            if (app.Services.GetRequiredService<RailwayVersions>().Adopt(files, railway, app.Services.GetRequiredService<TimeProvider>().Now()))
-                LogFolderChanged(app.Logger, settings.RailwayFolder);
+            var now = app.Services.GetRequiredService<TimeProvider>().Now();
+            if (app.Services.GetRequiredService<RailwayVersions>().Adopt(files, railway, now))
+                LogFolderChanged(log, settings.RailwayFolder);
             app.UseProblemDetails();
             app.UseRequestDecompression();
             foreach (var feature in features)
                 feature.MapRoutes(app);
             await app.StartAsync(cancellation);
+            LogStarted(log, railway.Settings.Name, settings.DataFolder, Environment.ProcessId);
             return new(app, settings);
         }
         catch
@@ -76,7 +81,7 @@ internal sealed partial class Hub : IAsyncDisposable
     }
 
     /// <summary>With no settings file and no <c>ASPNETCORE_URLS</c>: only the flags say where the hub listens.</summary>
-    private static WebApplicationBuilder NewBuilder(HubSettings settings)
+    public static WebApplicationBuilder NewBuilder(HubSettings settings)
     {
         var builder = WebApplication.CreateEmptyBuilder(new()
         {
@@ -101,6 +106,9 @@ internal sealed partial class Hub : IAsyncDisposable
             .ConfigureHttpJsonOptions(json => HubJson.Configure(json.SerializerOptions));
         return builder;
     }
+
+    [LoggerMessage(LogLevel.Information, "Serving {Railway} from {Folder} as process {ProcessId}")]
+    private static partial void LogStarted(ILogger log, string railway, string folder, int processId);
 
     [LoggerMessage(LogLevel.Warning, "The railway folder {Folder} has changed. It holds from now; earlier days keep their timetable")]
     private static partial void LogFolderChanged(ILogger log, string folder);

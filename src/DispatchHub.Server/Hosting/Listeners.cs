@@ -23,14 +23,21 @@ internal static class Listeners
             : null;
     }
 
-    /// <summary>Tries every address before anything starts, so that all that are wrong are told at once. Port 0 becomes a free one.</summary>
+    /// <summary>
+    /// Tries every address before anything starts, so that all that are wrong are told at once. Port 0 becomes a free one.
+    /// </summary>
     public static HubSettings Checked(HubSettings settings)
     {
         var problems = new List<Problem>();
         var probes = new List<Socket>();
         try
         {
-            settings = settings with { Http = Probe("--http", settings.Http)!, Mqtt = Probe("--mqtt", settings.Mqtt), Grpc = Probe("--grpc", settings.Grpc) };
+            settings = settings with
+            {
+                Http = Probe("--http", settings.Http)!,
+                Mqtt = Probe("--mqtt", settings.Mqtt),
+                Grpc = Probe("--grpc", settings.Grpc),
+            };
             return problems.Count == 0 ? settings : throw new BadInputException(problems);
         }
         finally
@@ -56,7 +63,8 @@ internal static class Listeners
             {
                 return Refuse(failure.SocketErrorCode switch
                 {
-                    SocketError.AddressAlreadyInUse => $"the port is already in use. Stop the program that has it, or give another with {flag}.",
+                    SocketError.AddressAlreadyInUse =>
+                        $"the port is already in use. Stop the program that has it, or give another with {flag}.",
                     SocketError.AccessDenied => "this user may not listen on that port. Give one above 1023.",
                     _ => $"this machine cannot listen there ({failure.Message}). Give one of its own addresses.",
                 });

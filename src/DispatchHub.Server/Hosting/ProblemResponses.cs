@@ -36,7 +36,8 @@ internal static class ProblemResponses
             title: "The request cannot be used."),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large
             when context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize is { } limit =>
-            TypedResults.Problem($"The body is over this route's limit of {limit >> 10} KB. Send it in parts.", statusCode: large.StatusCode),
+            TypedResults.Problem(
+                $"The body is over this route's limit of {limit >> 10} KB. Send it in parts.", statusCode: large.StatusCode),
         BadHttpRequestException bad => TypedResults.Problem(bad.Message, statusCode: bad.StatusCode),
         IOException => TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status503ServiceUnavailable),
         _ => null,

@@ -112,7 +112,9 @@ internal sealed class DayBook(LocalDate date, DaySource source)
         var (commits, posted) = inbox.Take();
         try
         {
-            var account = commits is null || day is null ? await LoadAsync(cancellation) : Reckon(commits.SelectMany(c => c, (_, s) => s.Event));
+            var account = commits is null || day is null
+                ? await LoadAsync(cancellation)
+                : Reckon(commits.SelectMany(c => c, (_, s) => s.Event));
             var validUntil = early.TryPeek(out _, out var time) ? time - RailEvent.ClockTolerance : Instant.MaxValue;
             last = new(account, posted, validUntil, account.Runs.Sum(run => run.Calls.Count), Stopwatch.GetTimestamp());
         }

@@ -18,7 +18,9 @@ internal sealed record DaySource(JournalFile File, RailwayHistory History, TimeP
 
     /// <summary>The date's account if it is archived, and otherwise its events.</summary>
     public (DayAccount? Archived, IReadOnlyList<RailEvent> Events) Load(LocalDate date) => File.Read(database =>
-        database.ArchivedAccount(date, History) is { } archived ? (archived, []) : ((DayAccount?)null, database.EventsIn(Dates.ScopeOf(date))));
+        database.ArchivedAccount(date, History) is { } archived
+            ? (archived, [])
+            : ((DayAccount?)null, database.EventsIn(Dates.ScopeOf(date))));
 
     public async Task<T> InTurnAsync<T>(Func<T> load, CancellationToken cancellation)
     {

@@ -65,7 +65,8 @@ internal sealed class GuardedDay(RailwayHistory history, LocalDate date, Action<
         }
     }
 
-    private DayAccount Noted(DayAccount account) => setAside.Count == 0 ? account : account with { Unused = [.. account.Unused, .. setAside] };
+    private DayAccount Noted(DayAccount account) =>
+        setAside.Count == 0 ? account : account with { Unused = [.. account.Unused, .. setAside] };
 
     private DayAccount Stall(DayAccount? partial, int good)
     {

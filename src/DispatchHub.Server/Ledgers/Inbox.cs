@@ -2,7 +2,9 @@ using DispatchHub.Storage.Journals;
 
 namespace DispatchHub.Server.Ledgers;
 
-/// <summary>Commits waiting for one day's next reckoning. When shut, or once it overflows, it only counts them: the journal has them all.</summary>
+/// <summary>
+/// Commits waiting for one day's next reckoning. When shut, or once it overflows, it only counts them: the journal has them all.
+/// </summary>
 internal sealed class Inbox
 {
     private const int MaxEvents = 500_000;

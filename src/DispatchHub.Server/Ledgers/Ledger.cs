@@ -43,11 +43,14 @@ internal sealed class Ledger : ILedger, IDisposable
     public IReadOnlyList<LocalDate> Dates()
     {
         var (extent, dates, latest) = (file.Extent(), books.Source.Dates, clock.Now() + RailEvent.ClockTolerance);
-        var happened = extent.Spans.SelectMany(span => new[] { span.Earliest, span.Latest }).Where(time => time <= latest).Select(dates.DateOf);
+        var happened = extent.Spans.SelectMany(span => new[] { span.Earliest, span.Latest })
+            .Where(time => time <= latest)
+            .Select(dates.DateOf);
         return [.. happened.Union(extent.NamedDates.Where(date => date <= dates.DateOf(latest).PlusDays(1))).Order()];
     }
 
-    public ValueTask<DayAccount> AccountAsync(LocalDate date, CancellationToken cancellation) => books[Checked(date)].AccountAsync(cancellation);
+    public ValueTask<DayAccount> AccountAsync(LocalDate date, CancellationToken cancellation) =>
+        books[Checked(date)].AccountAsync(cancellation);
 
     public ValueTask<TrackPicture> PictureAsync(LocalDate date, string? line, CancellationToken cancellation) =>
         books[Checked(date)].PictureAsync(line, cancellation);

@@ -7,7 +7,9 @@ using DispatchHub.Storage.Journals;
 
 namespace DispatchHub.Server.Ledgers;
 
-/// <summary><see cref="EventScope"/> the other way round: which service dates read an event. It errs towards more, by under an hour.</summary>
+/// <summary>
+/// <see cref="EventScope"/> the other way round: which service dates read an event. It errs towards more, by under an hour.
+/// </summary>
 internal sealed class ServiceDates(RailwayHistory history)
 {
     private const int FarthestDays = Limits.RunDays + 4;
@@ -22,6 +24,9 @@ internal sealed class ServiceDates(RailwayHistory history)
 
     /// <summary>In order. Not for events of <see cref="Reach.Standing"/>, which every date reads.</summary>
     public LocalDate[] Reading(Shelf shelf, LocalDate? named) => Recall(readers, (shelf, named), FindReaders);
+
+    /// <summary>The dates that read any event which names this one.</summary>
+    public IEnumerable<LocalDate> Naming(LocalDate named) => Around(named).Where(date => ScopeOf(date).Dates.Contains(named));
 
     /// <summary>The dates whose telemetry includes this moment.</summary>
     public IEnumerable<LocalDate> OpenAt(Instant time) =>
@@ -46,7 +51,8 @@ internal sealed class ServiceDates(RailwayHistory history)
         return memory[key] = find(key);
     }
 
-    private static IEnumerable<LocalDate> Around(LocalDate date) => new DateInterval(date.PlusDays(-FarthestDays), date.PlusDays(FarthestDays));
+    private static IEnumerable<LocalDate> Around(LocalDate date) =>
+        new DateInterval(date.PlusDays(-FarthestDays), date.PlusDays(FarthestDays));
 
     private LocalDate[] FindReaders((Shelf Shelf, LocalDate? Named) key)
     {
@@ -55,7 +61,6 @@ internal sealed class ServiceDates(RailwayHistory history)
             (key.Shelf.Reach == Reach.Moment ? ScopeOf(date).Telemetry : ScopeOf(date).Entries) is var span
             && span.Start <= hour.End
             && hour.Start < span.End);
-        var byName = key.Named is { } named ? Around(named).Where(date => ScopeOf(date).Dates.Contains(named)) : [];
-        return [.. byTime.Union(byName).Order()];
+        return [.. byTime.Union(key.Named is { } named ? Naming(named) : []).Order()];
     }
 }

@@ -38,7 +38,8 @@ internal sealed class ExportCommand : ICliCommand
     /// <summary>Up to the end of the journal as it stood at the start, however fast a server adds to it.</summary>
     private static IEnumerable<string> Events(JournalFile journal)
     {
-        for (long position = 0, head = journal.Head(); position < head && journal.LinesAfter(position, EventsAtOnce) is [.., var last] lines;)
+        var head = journal.Head();
+        for (long position = 0; position < head && journal.LinesAfter(position, EventsAtOnce) is [.., var last] lines;)
         {
             foreach (var line in lines)
                 yield return Encoding.UTF8.GetString(line.Raw.Span);
@@ -48,11 +49,11 @@ internal sealed class ExportCommand : ICliCommand
 
     private static IEnumerable<string> Rejects(JournalFile journal)
     {
-        var json = HubJson.Configure(new());
         for (var before = long.MaxValue; journal.RejectsBefore(before, RejectsAtOnce, HttpLimits.EventsBytes) is [.., var last] rejects;)
         {
             foreach (var (_, received, link, clockFault, reason, raw) in rejects)
-                yield return JsonSerializer.Serialize(new { received, link, clockFault, reason, raw = Encoding.UTF8.GetString(raw), base64 = raw }, json);
+                yield return JsonSerializer.Serialize(
+                    new { received, link, clockFault, reason, raw = Encoding.UTF8.GetString(raw), base64 = raw }, HubJson.Options);
             before = last.Id;
         }
     }

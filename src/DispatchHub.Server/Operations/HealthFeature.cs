@@ -21,13 +21,15 @@ internal sealed class HealthFeature : IHubFeature
     }
 
     private static HealthCheckRegistration Check<T>(string name, Func<T, string?> fault)
-        where T : notnull => new(name, services => new FaultCheck(fault(services.GetRequiredService<T>())), failureStatus: null, tags: null);
+        where T : notnull =>
+            new(name, services => new FaultCheck(fault(services.GetRequiredService<T>())), failureStatus: null, tags: null);
 
     private static Task WriteAsync(HttpContext context, HealthReport report)
     {
         var faults = report.Entries.Where(check => check.Value.Status != HealthStatus.Healthy);
         context.Response.ContentType = "text/plain; charset=utf-8";
-        return context.Response.WriteAsync($"{report.Status}{string.Concat(faults.Select(check => $"\n{check.Key}: {check.Value.Description}"))}");
+        return context.Response.WriteAsync(
+            $"{report.Status}{string.Concat(faults.Select(check => $"\n{check.Key}: {check.Value.Description}"))}");
     }
 
     private sealed class FaultCheck(string? fault) : IHealthCheck

@@ -9,7 +9,10 @@ internal sealed class LogsFeature : IHubFeature
 {
     private const string Timestamp = "yyyy-MM-ddTHH:mm:ss.fffZ";
 
-    private static readonly Option<bool> Json = new("--log-json") { Description = "Write the log as JSON, with each entry's fields apart." };
+    private static readonly Option<bool> Json = new("--log-json")
+    {
+        Description = "Write the log as JSON, with each entry's fields apart.",
+    };
 
     private static readonly Option<LogLevel> Level = new("--log-level")
     {
@@ -28,10 +31,20 @@ internal sealed class LogsFeature : IHubFeature
         builder.Logging.SetMinimumLevel(ofLibraries)
             .AddFilter("DispatchHub", level)
             .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None)
-            .AddConsole(console => (console.LogToStandardErrorThreshold, console.QueueFullMode) = (LogLevel.Trace, ConsoleLoggerQueueFullMode.DropWrite));
+            .AddConsole(console =>
+            {
+                console.LogToStandardErrorThreshold = LogLevel.Trace;
+                console.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite;
+            });
         if (settings.Arguments.GetValue(Json))
-            builder.Logging.AddJsonConsole(format => (format.TimestampFormat, format.UseUtcTimestamp) = (Timestamp, true));
+            builder.Logging.AddJsonConsole(Stamp);
         else
-            builder.Logging.AddSimpleConsole(format => (format.TimestampFormat, format.UseUtcTimestamp, format.SingleLine) = ($"{Timestamp} ", true, true));
+            builder.Logging.AddSimpleConsole(Stamp).AddSimpleConsole(format => format.SingleLine = true);
+    }
+
+    private static void Stamp(ConsoleFormatterOptions format)
+    {
+        format.TimestampFormat = format is JsonConsoleFormatterOptions ? Timestamp : $"{Timestamp} ";
+        format.UseUtcTimestamp = true;
     }
 }

@@ -17,7 +17,12 @@ internal sealed class ReplayCommand : ICliCommand
 
     public Command Build()
     {
-        var command = new Command("replay", "Work out runs, delays and the daily report from a file of events.") { railway, events, output };
+        var command = new Command("replay", "Work out runs, delays and the daily report from a file of events.")
+        {
+            railway,
+            events,
+            output,
+        };
         command.SetAction(Replay);
         return command;
     }
@@ -35,10 +40,12 @@ internal sealed class ReplayCommand : ICliCommand
             (dates, runs) = (dates + Math.Sign(ran.Count), runs + ran.Count);
             minutes += ran.Sum(run => run.Losses.Sum(loss => (long)loss.Minutes));
             if (day.CoreFault is { } fault && faults++ == 0)
-                console.Error.WriteLine($"{day.Account.Date.Iso()}: events that trip a fault in DispatchHub were set aside. Please report it.\n{fault}");
+                console.Error.WriteLine(
+                    $"{day.Account.Date.Iso()}: events that trip a fault in DispatchHub were set aside. Please report it.\n{fault}");
         });
 
-        console.Output.WriteLine($"Events: {replay.Events:N0}. Service dates: {dates:N0}. Runs with times: {runs:N0}. Minutes lost: {minutes:N0}.");
+        console.Output.WriteLine(
+            $"Events: {replay.Events:N0}. Service dates: {dates:N0}. Runs with times: {runs:N0}. Minutes lost: {minutes:N0}.");
         if (replay.Rejected > 0)
             console.Output.WriteLine($"Not used: {replay.Rejected:N0}; rejected.csv says why.");
         console.Output.WriteLine($"The results are in {folder}");
@@ -50,7 +57,8 @@ internal sealed class ReplayCommand : ICliCommand
     {
         var problems = new List<Problem>();
         if (!File.Exists(eventsFile))
-            problems.Add(new(eventsFile, Directory.Exists(eventsFile) ? "This is a folder. Give the events file in it." : "There is no such file."));
+            problems.Add(
+                new(eventsFile, Directory.Exists(eventsFile) ? "This is a folder. Give the events file in it." : "There is no such file."));
         if (File.Exists(outFolder))
             problems.Add(new(outFolder, "This is a file. Give a folder as --out; a new one is made."));
 

@@ -30,9 +30,7 @@ internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
 {
     private const int EventsBetweenFlushes = 50_000;
 
-    private readonly SafeFileHandle scratch = File.OpenHandle(
-        Path.Combine(folder, $".replay-{Guid.NewGuid():N}"), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
-
+    private readonly SafeFileHandle scratch = OpenNameless(Path.Combine(folder, $".replay-{Guid.NewGuid():N}"));
     private readonly SpoolCodec codec = new();
     private readonly Dictionary<(LocalDate, LocalDate), Bin> bins = [];
     private readonly Dictionary<(Shelf, LocalDate?), Bin> binsByPlace = [];
@@ -81,6 +79,14 @@ internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
     }
 
     public void Dispose() => scratch.Dispose();
+
+    /// <summary>With its name gone, the file vanishes even if the process is killed.</summary>
+    private static SafeFileHandle OpenNameless(string path)
+    {
+        var file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+        File.Delete(path);
+        return file;
+    }
 
     private Bin BinFor(Shelf shelf, LocalDate? named)
     {

@@ -60,7 +60,10 @@ internal sealed class SpoolCodec
             Form.Circuit => new CircuitChanged(id, subject, input.ReadBoolean()),
             Form.Signal => new SignalChanged(id, subject, (Aspect)input.ReadByte()),
             _ => new PositionFixed(
-                id, subject, new GeoPoint(input.ReadDouble(), input.ReadDouble()), input.ReadDouble() is not double.NaN and var speed ? speed : null),
+                id,
+                subject,
+                new GeoPoint(input.ReadDouble(), input.ReadDouble()),
+                input.ReadDouble() is not double.NaN and var speed ? speed : null),
         };
     }
 

@@ -12,7 +12,9 @@ using NodaTime.Serialization.SystemTextJson;
 
 namespace DispatchHub.Storage.Archives;
 
-/// <summary>An account as compressed JSON, to stand in for its archived events. Members go by name, so later versions may add more.</summary>
+/// <summary>
+/// An account as compressed JSON, to stand in for its archived events. Members go by name, so later versions may add more.
+/// </summary>
 internal static class AccountCodec
 {
     public static byte[] Encode(DayAccount account, RailwayHistory history)

@@ -11,7 +11,8 @@ namespace DispatchHub.Storage.Archives;
 internal sealed record Archive(string Id, string File, LocalDate First, LocalDate Last);
 
 /// <summary>The blocks that can go, with the shelves that they lie on and the dates that their events name.</summary>
-internal sealed record OldTelemetry(IReadOnlyList<long> Blocks, long Events, IReadOnlyList<Shelf> Shelves, IReadOnlyList<LocalDate> NamedDates);
+internal sealed record OldTelemetry(
+    IReadOnlyList<long> Blocks, long Events, IReadOnlyList<Shelf> Shelves, IReadOnlyList<LocalDate> NamedDates);
 
 /// <summary>
 /// Moves old telemetry out of the journal and back, beside a running server; entries are few, and stay. An archive is itself a
@@ -24,7 +25,9 @@ internal static class JournalArchives
     private const int BlocksAtOnce = 100;
 
     public static IReadOnlyList<Archive> Archives(this JournalFile journal) => journal.Read(database => database
-        .Rows("SELECT * FROM archives ORDER BY first_date", row => new Archive(row.GetString(0), row.GetString(1), row.GetDate(2), row.GetDate(3)))
+        .Rows(
+            "SELECT * FROM archives ORDER BY first_date",
+            row => new Archive(row.GetString(0), row.GetString(1), row.GetDate(2), row.GetDate(3)))
         .ToList());
 
     /// <summary>The telemetry that neither the date with this scope nor any later one reads.</summary>
@@ -46,7 +49,7 @@ internal static class JournalArchives
         journal.Change(database => database.Run("INSERT OR IGNORE INTO accounts VALUES ($1, $2)", account.Date, body));
     }
 
-    /// <summary>Writes the archive's file, and reads it back. The journal is as it was.</summary>
+    /// <summary>Writes the archive's file, reads it back, and records it. From here on, bringing it back undoes the rest.</summary>
     public static void CopyTo(this JournalFile journal, Archive archive, OldTelemetry old)
     {
         var file = new JournalFile(archive.File);
@@ -62,14 +65,19 @@ internal static class JournalArchives
             return true;
         });
         JournalCheck.Demand(file);
+        journal.Change(database => Record(database, archive));
     }
 
     /// <summary>Call once the archive is written, and the dates that read it are frozen.</summary>
-    public static void Drop(this JournalFile journal, Archive archive, OldTelemetry old)
+    public static void Drop(this JournalFile journal, OldTelemetry old)
     {
-        journal.Revise(database => Record(database, archive));
         foreach (var blocks in old.Blocks.Chunk(BlocksAtOnce).Select(blocks => string.Join(',', blocks)))
-            journal.Change(database => database.Run($"DELETE FROM blocks WHERE last IN ({blocks}); DELETE FROM named_dates WHERE block IN ({blocks})"));
+        {
+            var delete = $"DELETE FROM blocks WHERE last IN ({blocks}); DELETE FROM named_dates WHERE block IN ({blocks})";
+            journal.Change(database => database.Run(delete));
+        }
+
+        journal.Revise(_ => { });
     }
 
     /// <summary>Gives the number of events that came back.</summary>
@@ -81,7 +89,8 @@ internal static class JournalArchives
             throw new BadInputException(file.Path, "is back in this journal already, or was made from another.");
 
         var events = JournalCheck.Demand(file).Events;
-        foreach (var blocks in file.Read(source => source.Rows("SELECT last FROM blocks", row => row.GetInt64(0)).ToList()).Chunk(BlocksAtOnce))
+        var all = file.Read(source => source.Rows("SELECT last FROM blocks", row => row.GetInt64(0)).ToList());
+        foreach (var blocks in all.Chunk(BlocksAtOnce))
             journal.Change(target => file.Read(source => CopyBlocks(source, target, blocks)));
         journal.Revise(database => database.Run(
             """

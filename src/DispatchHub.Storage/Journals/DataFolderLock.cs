@@ -25,7 +25,8 @@ internal static class DataFolderLock
         }
         catch (IOException) when (File.Exists(path))
         {
-            throw new BadInputException(dataFolder, "is in use by another DispatchHub server. Stop that one, or give another folder as --data.");
+            throw new BadInputException(
+                dataFolder, "is in use by another DispatchHub server. Stop that one, or give another folder as --data.");
         }
     }
 }

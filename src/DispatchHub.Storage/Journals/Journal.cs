@@ -21,7 +21,7 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
     private readonly TimeProvider clock;
     private readonly ILogger log;
     private readonly Thread thread;
-    private JournalWriter? writer;
+    private JournalWriter writer;
     private TaskCompletionSource advanced = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private long head;
 
@@ -88,7 +88,7 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
         thread.Join();
         if (Fault is null)
             Attempt(open => open.Seal());
-        writer?.Dispose();
+        writer.Dispose();
         meter.Dispose();
         folderLock.Dispose();
     }
@@ -148,7 +148,9 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
         {
             File.Explained(() =>
             {
-                write(writer ??= new(File));
+                if (Fault is not null)
+                    Reopen();
+                write(writer);
 
                 // A commit that was reported as failed may have reached the disk after all.
                 while (Head < writer.Head && ReadAfter(Head, Blocks.MaxSpan) is { Count: > 0 } unannounced)
@@ -165,9 +167,17 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
                 LogFailed(failure, failure.Message);
             Fault = failure.Message;
             metrics.Failed();
-            writer?.Dispose();
-            writer = null;
         }
+    }
+
+    /// <summary>
+    /// The old writer goes last. With no connection open SQLite removes its side files, and a full disk has no room for new ones.
+    /// </summary>
+    private void Reopen()
+    {
+        var fresh = new JournalWriter(File);
+        writer.Dispose();
+        writer = fresh;
     }
 
     private void Announce(IReadOnlyList<StoredEvent> stored)

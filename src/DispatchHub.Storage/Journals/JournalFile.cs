@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace DispatchHub.Storage.Journals;
 
-/// <summary>The SQLite file of a data folder. Whatever goes wrong in it comes out as an <see cref="IOException"/> that says what to do.</summary>
+/// <summary>
+/// The SQLite file of a data folder. Whatever goes wrong in it comes out as an <see cref="IOException"/> that says what to do.
+/// </summary>
 internal sealed class JournalFile(string path)
 {
     public const string Name = "journal.db";
@@ -13,6 +15,8 @@ internal sealed class JournalFile(string path)
     private const int NotADatabase = 26;
 
     public string Path { get; } = System.IO.Path.GetFullPath(path);
+
+    public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 
     public bool Exists => new FileInfo(Path) is { Exists: true, Length: > 0 };
 
@@ -111,11 +115,13 @@ internal sealed class JournalFile(string path)
     /// <summary>Not pooled, so that no file stays open behind its user's back.</summary>
     public static SqliteConnection Connect(string source, SqliteOpenMode mode)
     {
-        var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false }.ToString());
+        var database = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false }.ToString());
         database.Open();
         return database;
     }
 }
 
 internal sealed class DamagedJournalException(string path, Exception cause) : IOException(
-    $"{path}: is damaged ({cause.Message.TrimEnd('.')}). It has been left untouched; keep it, and restore a backup into a new folder.", cause);
+    $"{path}: is damaged ({cause.Message.TrimEnd('.')}). It has been left untouched; keep it, and restore a backup into a new folder.",
+    cause);

@@ -15,11 +15,12 @@ internal sealed class JournalMetrics
         commits = meter.CreateHistogram<double>(
             "dispatchhub.journal.commit.duration", "s", "Time to write and sync one commit.", tags: null,
             new() { HistogramBucketBoundaries = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5] });
-        meter.CreateObservableGauge("dispatchhub.journal.writable", () => journal.Fault is null ? 1 : 0, description: "0 while acks are stopped.");
+        meter.CreateObservableGauge(
+            "dispatchhub.journal.writable", () => journal.Fault is null ? 1 : 0, description: "0 while acks are stopped.");
         meter.CreateObservableGauge("dispatchhub.journal.waiting", () => journal.Waiting, description: "Messages waiting for the disk.");
         meter.CreateObservableGauge("dispatchhub.journal.size", () => new FileInfo(journal.File.Path).Length, "By", "The journal's file.");
         meter.CreateObservableGauge(
-            "dispatchhub.journal.free", () => new DriveInfo(Path.GetDirectoryName(journal.File.Path)!).AvailableFreeSpace, "By", "Room on its disk.");
+            "dispatchhub.journal.free", () => new DriveInfo(journal.File.Folder).AvailableFreeSpace, "By", "Room on its disk.");
     }
 
     public void Committed(CommitResult result, TimeSpan took)

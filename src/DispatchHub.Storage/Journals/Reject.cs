@@ -29,7 +29,10 @@ internal static class Rejects
     /// <param name="maxBytes">How much of each one's bytes to read.</param>
     public static IReadOnlyList<Reject> RejectsBefore(this JournalFile file, long id, int limit, int maxBytes) => file.Read(database =>
         database.Rows(
-            "SELECT id, received, link, clock_fault, reason, coalesce(substr(raw, 1, $3), x'') FROM rejects WHERE id < $1 ORDER BY id DESC LIMIT $2",
+            """
+            SELECT id, received, link, clock_fault, reason, coalesce(substr(raw, 1, $3), x'') FROM rejects
+            WHERE id < $1 ORDER BY id DESC LIMIT $2
+            """,
             row => new Reject(row.GetInt64(0), row.GetInstant(1), row.GetString(2), row.GetBoolean(3), row.GetString(4), row.GetBytes(5)),
             id, limit, maxBytes).ToList());
 }

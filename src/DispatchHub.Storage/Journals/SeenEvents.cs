@@ -22,7 +22,9 @@ internal sealed class SeenEvents(Func<Shelf, IEnumerable<RailEvent>> read)
     private int count;
 
     /// <summary>Of the identity and the meaning, so the same event by another transport or in another spelling is a repeat.</summary>
-    /// <remarks>It never leaves memory. Telemetry has no lists in it, so its own hash code stands for its meaning, at a tenth of the cost.</remarks>
+    /// <remarks>
+    /// It never leaves memory. Telemetry has no lists in it, so its own hash code stands for its meaning, at a tenth of the cost.
+    /// </remarks>
     public static UInt128 FingerprintOf(RailEvent e) => e.Reach == Reach.Moment
         ? XxHash128.HashToUInt128(MemoryMarshal.AsBytes(
             [(long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(e.Id.Device.AsSpan())), e.Id.Seq, e.Time.ToUnixTimeTicks(), e.GetHashCode()]))

@@ -18,7 +18,8 @@ internal static class Sql
         return command.ExecuteScalar() as long? ?? 0;
     }
 
-    public static IEnumerable<T> Rows<T>(this SqliteConnection database, string sql, Func<SqliteDataReader, T> read, params object?[] values)
+    public static IEnumerable<T> Rows<T>(
+        this SqliteConnection database, string sql, Func<SqliteDataReader, T> read, params object?[] values)
     {
         using var command = database.Command(sql, values);
         using var row = command.ExecuteReader();

@@ -25,12 +25,16 @@ internal sealed class RailwayVersions(JournalFile file)
         "SELECT id, holds_from, holds_until, loaded, author, from_folder, digest FROM railways ORDER BY id",
         row => new StoredVersion(
             row.GetInt64(0),
-            new(row.IsDBNull(1) ? null : row.GetInstant(1), row.IsDBNull(2) ? null : row.GetInstant(2), row.GetInstant(3), row[4] as string),
+            new(
+                row.IsDBNull(1) ? null : row.GetInstant(1),
+                row.IsDBNull(2) ? null : row.GetInstant(2),
+                row.GetInstant(3),
+                row[4] as string),
             row.GetBoolean(5),
             row.GetString(6))).ToList());
 
     public RailwayHistory History() => List() is { Count: > 0 } versions
-        ? new([.. versions.Select(version => new RailwayVersion(Load(version), version.Terms.From ?? Instant.MinValue, version.Terms.Until))])
+        ? new([.. versions.Select(each => new RailwayVersion(Load(each), each.Terms.From ?? Instant.MinValue, each.Terms.Until))])
         : throw new BadInputException(file.Path, "holds no railway yet. Start serve on its folder first.");
 
     public RailwayFiles FilesAt(Instant time) =>
@@ -94,6 +98,8 @@ internal sealed class RailwayVersions(JournalFile file)
             using var content = new BinaryReader(entry.Open());
             return content.ReadBytes((int)entry.Length);
         }));
-        return DigestOf(files) == version.Digest ? files : throw new InvalidDataException($"railway version {version.Id} fails its checksum");
+        return DigestOf(files) == version.Digest
+            ? files
+            : throw new InvalidDataException($"railway version {version.Id} fails its checksum");
     });
 }
