@@ -88,7 +88,7 @@ public sealed class QueryTests : SmallLineTest
             ("losses?from=2026-05-05&to=2026-05-04", HttpStatusCode.BadRequest, "is before from"),
             ("losses?department=trak", HttpStatusCode.BadRequest, "Did you mean \"track\"?"),
             ("runs?limit=1001", HttpStatusCode.BadRequest, "from 1 to 1000"),
-            ("runs?limit=many", HttpStatusCode.BadRequest, "limit"),
+            ("runs?limit=many", HttpStatusCode.BadRequest, "\"many\""),
             ("runs?offset=-1", HttpStatusCode.BadRequest, "0 or more"),
             ("events?id=post:1", HttpStatusCode.BadRequest, "DEVICE:SEQ@TIME"),
             ("runs/2026-05-04/91%2F92", HttpStatusCode.NotFound, "\"91/92\" has no run on that date"),
