@@ -18,6 +18,7 @@ internal sealed class StationsFile
     public static readonly Column[] Columns = [Code, Name, Line, Km, MainTracks, Lat, Lon];
 
     private const string OnlyLine = "main";
+    private const string Once = "Delete one row; give a ring as two lines.";
 
     private readonly OrderedDictionary<string, Station> stations = [];
     private readonly List<Place> places = [];
@@ -66,9 +67,12 @@ internal sealed class StationsFile
     /// <summary>The lines that the table gives, then those that the timetable shows for the stations that it leaves on none.</summary>
     public IReadOnlyList<Line> Lines(IReadOnlyList<TrainPath> timetable)
     {
-        var given = places.Where(place => place.Line is not null).GroupBy(place => place.Line!, StringComparer.OrdinalIgnoreCase).Select(LineOf);
+        var given = places.Where(place => place.Line is not null)
+            .GroupBy(place => place.Line!, StringComparer.OrdinalIgnoreCase)
+            .Select(LineOf);
         var tracks = places.Where(place => place is { Line: null, Tracks: > 0 }).DistinctBy(place => place.Code);
-        return new DerivedLines(All, timetable) { TracksAt = tracks.ToDictionary(place => place.Code, place => place.Tracks) }.Beside([.. given]);
+        return new DerivedLines(All, timetable) { TracksAt = tracks.ToDictionary(place => place.Code, place => place.Tracks) }
+            .Beside([.. given]);
     }
 
     private void Read(Row row)
@@ -81,7 +85,7 @@ internal sealed class StationsFile
 
         var known = stations.GetValueOrDefault(code) ?? new Station(code, code);
         if (name is not null && known.Name != code && !known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            row.Fault(Code, $"{code.Quoted()} is already the code of {known.Name.Quoted()}. Use another, or the same name if this is a junction.");
+            row.Fault(Code, $"{code.Quoted()} is already the code of {known.Name.Quoted()}. Use another, or one name for a junction.");
         stations[code] = new Station(code, known.Name == code ? name ?? code : known.Name, known.Location ?? location);
         places.Add(new Place(row, code, row.Name(Line) ?? (row[Km] is "" ? null : OnlyLine), km, tracks ?? DerivedLines.UnknownTracks));
     }
@@ -97,7 +101,7 @@ internal sealed class StationsFile
             var station = stations[place.Code];
             var km = byCoordinates ? Math.Round(last?.Km + last?.Station.Location!.Value.KmTo(station.Location!.Value) ?? 0, 3) : place.Km;
             if (!byCode.TryAdd(place.Code, place))
-                place.Row.Fault(Code, $"{place.Code.Quoted()} is already on this line, in row {byCode[place.Code].Row.Index}. Delete one row; give a ring as two lines.");
+                place.Row.Fault(Code, $"{place.Code.Quoted()} is already on this line, in row {byCode[place.Code].Row.Index}. {Once}");
             else if (km is null && place.Row[Km] is "")
                 place.Row.Fault(Km, "The km is blank, though the line is given. Fill it in, or leave both blank.");
             else if (km is { } at && !byKm.TryAdd(at, last = new LineStation(station, at, place.Tracks)))

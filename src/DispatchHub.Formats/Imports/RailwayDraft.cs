@@ -32,14 +32,15 @@ internal sealed class RailwayDraft(ImportLog log)
         return tidy is "" ? null : char.IsHighSurrogate(tidy[^1]) ? tidy[..^1] : tidy;
     }
 
-    /// <summary>Adds a path with two stops or more, and gives its number: the source's, unless another train has that on one of its days.</summary>
+    /// <summary>Adds a path with two stops or more, and gives its number: the source's, unless that is taken on a day.</summary>
     public string Add(TrainPath path)
     {
         (rows, dates) = (rows + path.Stops.Count, dates + path.Days.Dates.Count);
         if (rows > Limits.TimetableRows || dates > Limits.TimetableDates)
         {
             throw new BadInputException(
-                "timetable", $"It is over the limit of {Limits.TimetableRows:N0} rows or {Limits.TimetableDates:N0} dates. Import fewer days or trains.");
+                "timetable",
+                $"It is over the limit of {Limits.TimetableRows:N0} rows or {Limits.TimetableDates:N0} dates. Import fewer days.");
         }
 
         var number = path.Train;
@@ -54,7 +55,8 @@ internal sealed class RailwayDraft(ImportLog log)
             log.Count("Trains renumbered, since another has the same number on the same day", $"{number} → {path.Train}");
         }
 
-        paths.Add(path with { Stops = [.. path.Stops.Select((stop, at) => at > 0 && EndsEarly(stop, path.Stops.ElementAtOrDefault(at + 1)) ? AsPass(stop) : stop)] });
+        var stops = path.Stops.Select((stop, at) => at > 0 && EndsEarly(stop, path.Stops.ElementAtOrDefault(at + 1)) ? AsPass(stop) : stop);
+        paths.Add(path with { Stops = [.. stops] });
         return path.Train;
     }
 
@@ -62,13 +64,13 @@ internal sealed class RailwayDraft(ImportLog log)
     {
         log.Problems.ThrowIfAny();
         if (paths.Count == 0)
-            throw new BadInputException(file, string.Join(' ', ["There are no trains to import.", .. log.Notes.Select(note => $"{note.TrimEnd('.')}.")]));
+            throw new BadInputException(file, $"There are no trains to import.{string.Concat(log.Notes.Select(note => $"\n- {note}"))}");
 
         log.Stage("Deriving lines");
-        List<Station> stations =
-            [.. paths.SelectMany(path => path.Stops).Select(stop => stop.Station).Distinct().Select(code => Stations.GetValueOrDefault(code) ?? new(code, code))];
+        var codes = paths.SelectMany(path => path.Stops).Select(stop => stop.Station).Distinct();
+        List<Station> stations = [.. codes.Select(code => Stations.GetValueOrDefault(code) ?? new(code, code))];
         foreach (var station in stations.Where(station => station.Location is null))
-            log.Count("Stations with no coordinates, whose distances are estimated from running times unless the source gives them", station.Code);
+            log.Count("Stations with no coordinates, placed by the source's distances or else by running times", station.Code);
 
         var lines = new DerivedLines(stations, paths) { MeasuredKm = MeasuredKm }.Beside([]).Select(WithoutGuessedTracks);
         var files = RailwayFolder.ToFiles(new Railway(settings, stations, [.. lines], paths, [], [], BuiltInCauses.Table), source);
@@ -77,7 +79,8 @@ internal sealed class RailwayDraft(ImportLog log)
     }
 
     /// <summary>In the timetable, an arrival alone and then a departure alone would end one train and start another.</summary>
-    private static bool EndsEarly(PathStop stop, PathStop? next) => stop.Departure is null && next is { Arrival: null, Departure: not null };
+    private static bool EndsEarly(PathStop stop, PathStop? next) =>
+        stop.Departure is null && next is { Arrival: null, Departure: not null };
 
     private static PathStop AsPass(PathStop stop) => stop with { Departure = stop.Arrival };
 

@@ -25,14 +25,20 @@ internal sealed class DerivedLines(IReadOnlyList<Station> stations, IReadOnlyLis
         if (placed.Count == byCode.Count && given.All(line => line.Stations.All(station => station.MainTracks != UnknownTracks)))
             return given;
 
-        var routes = timetable.Select(path => Step.Of(path).Where(step => byCode.ContainsKey(step.From) && byCode.ContainsKey(step.To)).ToList()).ToList();
+        var routes = timetable
+            .Select(path => Step.Of(path).Where(step => byCode.ContainsKey(step.From) && byCode.ContainsKey(step.To)).ToList())
+            .ToList();
         var unplaced = routes.ConvertAll(route => route.FindAll(step => !placed.Contains(step.From) || !placed.Contains(step.To)));
         var map = new RouteMap(byCode, unplaced.SelectMany(route => route), MeasuredKm);
         var ids = given.Select(line => line.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var derived = new Corridors(map, unplaced).Lines.Select(codes => Measure(codes, map)).Select(line => new Line(Names(line).First(ids.Add), line));
+        var derived = new Corridors(map, unplaced).Lines
+            .Select(codes => Measure(codes, map))
+            .Select(line => new Line(Names(line).First(ids.Add), line));
 
         var tracks = new MainTracks(routes.SelectMany(route => route));
-        return [.. given.Concat(derived).Select(line => line with { Stations = [.. line.Stations.Zip(tracks.Along(line.Stations), OrInferred)] })];
+        return [.. given.Concat(derived).Select(WithTracks)];
+
+        Line WithTracks(Line line) => line with { Stations = [.. line.Stations.Zip(tracks.Along(line.Stations), OrInferred)] };
     }
 
     private static LineStation OrInferred(LineStation station, int tracks) =>
