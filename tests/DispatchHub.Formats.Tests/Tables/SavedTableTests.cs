@@ -59,7 +59,8 @@ public sealed class SavedTableTests
     [InlineData("5/14/2026")]
     [InlineData("14 May 2026")]
     [InlineData("46156")]
-    public void A_date_is_read_in_each_form_that_leaves_no_doubt(string text) => Assert.Equal(new LocalDate(2026, 5, 14), Written.Date(text));
+    public void A_date_is_read_in_each_form_that_leaves_no_doubt(string text) =>
+        Assert.Equal(new LocalDate(2026, 5, 14), Written.Date(text));
 
     [Fact]
     public void Western_letters_are_not_taken_for_Cyrillic()
