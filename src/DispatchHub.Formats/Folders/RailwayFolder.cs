@@ -1,4 +1,5 @@
 using DispatchHub.Core.Railways;
+using DispatchHub.Formats.Facilities;
 using DispatchHub.Formats.Tables;
 using DispatchHub.Formats.Text;
 
@@ -26,10 +27,14 @@ internal static class RailwayFolder
         var signals = SignalsFile.Read(Optional("signals", SignalsFile.Columns), circuits);
         var shapes = GeometryFile.Read(Optional("geometry", GeometryFile.Columns), lineIds);
         var causes = Optional("causes", CausesFile.Columns) is { } own ? new CauseTable(CausesFile.Read(own), BuiltInCauses.Table) : BuiltInCauses.Table;
+        var facilities = new FacilityFiles(files, stations.Codes, lines, problems).Read();
 
         problems.ThrowIfAny();
         return new Railway(
-            settings!, stations.All, [.. lines.Select(line => line with { Shape = [.. shapes[line.Id]] })], timetable, circuits.All, signals, causes);
+            settings!, stations.All, [.. lines.Select(line => line with { Shape = [.. shapes[line.Id]] })], timetable, circuits.All, signals, causes)
+        {
+            Facilities = facilities,
+        };
 
         Table? Optional(string name, IReadOnlyList<Column> columns) => files.Table(name, columns, problems);
 

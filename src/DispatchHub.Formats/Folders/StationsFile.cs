@@ -56,7 +56,8 @@ internal sealed class StationsFile
 
     public static byte[] Write(Railway railway)
     {
-        var placed = railway.Lines.SelectMany(line => line.Stations.Select(at => Cells(at.Station, line.Id, at.Km, at.MainTracks)));
+        var placed = railway.Lines.SelectMany(
+            line => line.Stations, (line, at) => Cells(at.Station, line.Id, at.Km, at.TracksAreInferred ? null : at.MainTracks));
         var others = railway.Stations.Where(station => !railway.LinesThrough(station.Code).Any()).Select(station => Cells(station));
         return CsvSheet.Write(Columns, placed.Concat(others));
 

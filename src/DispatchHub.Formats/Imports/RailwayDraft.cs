@@ -72,7 +72,7 @@ internal sealed class RailwayDraft(ImportLog log)
         foreach (var station in stations.Where(station => station.Location is null))
             log.Count("Stations with no coordinates, placed by the source's distances or else by running times", station.Code);
 
-        var lines = new DerivedLines(stations, paths) { MeasuredKm = MeasuredKm }.Beside([]).Select(WithoutGuessedTracks);
+        var lines = new DerivedLines(stations, paths) { MeasuredKm = MeasuredKm }.Beside([]);
         var files = RailwayFolder.ToFiles(new Railway(settings, stations, [.. lines], paths, [], [], BuiltInCauses.Table), source);
         log.Stage("Checking the railway");
         return new Imported(files, RailwayFolder.Load(files), events, source);
@@ -83,8 +83,4 @@ internal sealed class RailwayDraft(ImportLog log)
         stop.Departure is null && next is { Arrival: null, Departure: not null };
 
     private static PathStop AsPass(PathStop stop) => stop with { Departure = stop.Arrival };
-
-    /// <summary>That no trains meet on a section does not prove it single, so the file leaves it blank.</summary>
-    private static Line WithoutGuessedTracks(Line line) =>
-        line with { Stations = [.. line.Stations.Select(at => at.MainTracks == 1 ? at with { MainTracks = DerivedLines.UnknownTracks } : at)] };
 }

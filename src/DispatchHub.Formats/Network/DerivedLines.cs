@@ -42,7 +42,7 @@ internal sealed class DerivedLines(IReadOnlyList<Station> stations, IReadOnlyLis
     }
 
     private static LineStation OrInferred(LineStation station, int tracks) =>
-        station.MainTracks == UnknownTracks ? station with { MainTracks = tracks } : station;
+        station.MainTracks == UnknownTracks ? station with { MainTracks = tracks, TracksAreInferred = true } : station;
 
     private static IEnumerable<string> Names(List<LineStation> line)
     {
