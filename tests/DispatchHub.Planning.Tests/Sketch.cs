@@ -18,21 +18,26 @@ internal sealed class Sketch
 
     /// <param name="mainTracks">Of each stretch; null is not given.</param>
     public Sketch(params int?[] mainTracks) =>
-        With("stations.csv", ["code,km,main_tracks", .. mainTracks.Append(mainTracks[^1]).Select((tracks, i) => $"{(char)('A' + i)},{10 * i},{tracks}")]);
+        With(
+            "stations.csv",
+            ["code,km,main_tracks", .. mainTracks.Append(mainTracks[^1]).Select((tracks, i) => $"{(char)('A' + i)},{10 * i},{tracks}")]);
 
     public static LocalDate Date { get; } = new(2026, 5, 4);
 
-    public Railway Railway => RailwayFolder.Load(new RailwayFiles(files.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value))));
+    public Railway Railway =>
+        RailwayFolder.Load(new RailwayFiles(files.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value))));
 
     public LineDay Day => Railway is var railway ? new(new(railway), TrainRoute.Along(railway.Lines[0])!, Date) : null!;
 
     public IReadOnlyList<Breach> Breaches => BreachesOf(Railway);
 
-    public static IReadOnlyList<Breach> BreachesOf(Railway railway) => [.. GraphCheck.OfTimetable(new(railway)).Where(breach => !breach.IsAdvice)];
+    public static IReadOnlyList<Breach> BreachesOf(Railway railway) =>
+        [.. GraphCheck.OfTimetable(new(railway)).Where(breach => !breach.IsAdvice)];
 
     public static (Plan Plan, Railway Railway) Lay(Railway railway, params (Category Category, int Pairs)[] orders)
     {
-        var plan = TimetablePlanner.Lay(new(railway), TrainRoute.Along(railway.Lines[0])!, orders.Select(order => new PathOrder(order.Category, order.Pairs)));
+        var plan = TimetablePlanner.Lay(
+            new(railway), TrainRoute.Along(railway.Lines[0])!, orders.Select(order => new PathOrder(order.Category, order.Pairs)));
         return (plan, railway.WithTimetable([.. railway.Timetable, .. plan.Added]));
     }
 
@@ -49,7 +54,8 @@ internal sealed class Sketch
         var (words, stops) = (name.Split(' '), calls.Split(", "));
         foreach (var (i, stop) in stops.Select(stop => stop.Split(' ', '-')).Index())
         {
-            var (arrival, departure, days) = (i == 0 ? "" : stop[1], i == stops.Length - 1 ? "" : stop[^1], i == 0 ? words.ElementAtOrDefault(2) : "");
+            var (arrival, departure, days) =
+                (i == 0 ? "" : stop[1], i == stops.Length - 1 ? "" : stop[^1], i == 0 ? words.ElementAtOrDefault(2) : "");
             files["timetable.csv"] += $"{words[0]},{words.ElementAtOrDefault(1) ?? "freight"},{stop[0]},{arrival},{departure},{days}\n";
         }
 

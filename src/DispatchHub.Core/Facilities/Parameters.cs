@@ -20,7 +20,8 @@ internal static class Parameters
         Parameter.OneOf("coupled_trains", Railway, new("coupled trains", "з’єднані поїзди"), "no", "yes");
 
     public static readonly Parameter Loop = new("loop_m", Station, 20, 5000, new("loop length, m", "корисна довжина колій, м"));
-    public static readonly Parameter Crossing = new("crossing_min", Station, 0, 60, new("crossing interval, min", "інтервал схрещення, хв"));
+    public static readonly Parameter Crossing =
+        new("crossing_min", Station, 0, 60, new("crossing interval, min", "інтервал схрещення, хв"));
 
     public static readonly Parameter OpposingArrival =
         new("opposing_arrival_min", Station, 0, 60, new("opposing arrival interval, min", "інтервал неодночасного прибуття, хв"));
@@ -30,7 +31,8 @@ internal static class Parameters
 
     public static readonly Parameter HumpApproach = new("hump_approach_m", Station, 1, 5000, new("run to the consist, m", "заїзд, м"));
     public static readonly Parameter HumpPush = new("hump_push_m", Station, 1, 5000, new("push to the crest, m", "насув, м"));
-    public static readonly Parameter HumpCuts = new("hump_cuts", Station, 1, 200, new("cuts in a consist", "відчепів у составі")) { IsCount = true };
+    public static readonly Parameter HumpCuts =
+        new("hump_cuts", Station, 1, 200, new("cuts in a consist", "відчепів у составі")) { IsCount = true };
     public static readonly Parameter HumpBreaks = new("hump_breaks_min", Station, 0, 1200, new("hump's breaks, min", "перерви гірки, хв"));
 
     public static readonly Parameter Headway = new("headway_min", Stretch, 0.5, 120, new("headway, min", "міжпоїзний інтервал, хв"));
@@ -38,7 +40,8 @@ internal static class Parameters
     public static readonly Parameter Succession =
         new("succession_min", Stretch, 0, 60, new("succession interval, min", "інтервал попутного прямування, хв"));
 
-    public static readonly Parameter LineSpeed = new("line_speed_kmh", Stretch, 5, 400, new("line speed, km/h", "дозволена швидкість, км/год"));
+    public static readonly Parameter LineSpeed =
+        new("line_speed_kmh", Stretch, 5, 400, new("line speed, km/h", "дозволена швидкість, км/год"));
     public static readonly Parameter Grade = new("grade_permille", Stretch, 0, 80, new("steepest grade, ‰", "найбільший ухил, ‰"));
 
     public static readonly Parameter Speed = new("speed_kmh", Category, 5, 400, new("running speed, km/h", "ходова швидкість, км/год"));
@@ -51,12 +54,14 @@ internal static class Parameters
         new("displacement", Category, 1, 20, new("freight paths displaced", "коефіцієнт знімання"));
 
     public static readonly Parameter DailyWindow = new("window_min", Railway, 0, 720, new("daily window, min", "технологічне вікно, хв"));
-    public static readonly Parameter CrewHours = new("crew_hours", Railway, 1, 12, new("unbroken duty, h", "безперервна робота бригади, год"));
+    public static readonly Parameter CrewHours =
+        new("crew_hours", Railway, 1, 12, new("unbroken duty, h", "безперервна робота бригади, год"));
 
     public static readonly Parameter CrewPreparation =
         new("crew_preparation_min", Railway, 0, 180, new("taking or handing over an engine, min", "приймання чи здавання локомотива, хв"));
 
-    public static readonly Parameter NetShare = new("net_share", Railway, 0.05, 0.95, new("net-to-gross ratio", "відношення нетто до брутто"));
+    public static readonly Parameter NetShare =
+        new("net_share", Railway, 0.05, 0.95, new("net-to-gross ratio", "відношення нетто до брутто"));
     public static readonly Parameter Unevenness = new("unevenness", Railway, 1, 3, new("monthly unevenness", "місячна нерівномірність"));
     public static readonly Parameter WagonMass = new("wagon_t", Railway, 5, 250, new("wagon's gross mass, t", "маса вагона брутто, т"));
     public static readonly Parameter WagonLength = new("wagon_m", Railway, 5, 40, new("wagon's length, m", "довжина вагона, м"));

@@ -2,7 +2,9 @@ using DispatchHub.Core.Railways;
 
 namespace DispatchHub.Core.Facilities;
 
-/// <summary>A closure for works that the timetable must leave free. An <paramref name="End"/> before the start is on the next day.</summary>
+/// <summary>
+/// A closure for works that the timetable must leave free. An <paramref name="End"/> before the start is on the next day.
+/// </summary>
 /// <param name="OneTrackOpen">A double line keeps one track, which is worked both ways.</param>
 internal sealed record PlannedWindow(string From, string To, LocalTime Start, LocalTime End, RunningDays Days, bool OneTrackOpen = false)
 {
@@ -37,7 +39,8 @@ internal sealed record RailwayFacilities
         new Dictionary<(string, string, Category), double>();
 
     /// <summary>Minutes that every train of a category must stand at a station.</summary>
-    public IReadOnlyDictionary<(string Station, Category Category), double> Dwells { get; init; } = new Dictionary<(string, Category), double>();
+    public IReadOnlyDictionary<(string Station, Category Category), double> Dwells { get; init; } =
+        new Dictionary<(string, Category), double>();
 
     public IReadOnlyList<PlannedWindow> Windows { get; init; } = [];
 
@@ -47,5 +50,7 @@ internal sealed record RailwayFacilities
     public static string StretchAbove(string station, string line) => $"{station}\n{line}";
 
     public double? Stated(Parameter parameter, string place = Everywhere) =>
-        Values.TryGetValue((parameter.Id, place), out var value) || Values.TryGetValue((parameter.Id, Everywhere), out value) ? value : null;
+        Values.TryGetValue((parameter.Id, place), out var value) || Values.TryGetValue((parameter.Id, Everywhere), out value)
+            ? value
+            : null;
 }

@@ -23,6 +23,7 @@ internal sealed class FacilityFiles(RailwayFiles files, KnownNames stations, IRe
     private static readonly Column EmptiesIn = new("empties_in", "порожні прибуття");
     private static readonly Column EmptiesOut = new("empties_out", "порожні відправлення");
     private static readonly Column[] WindowColumns = [From, To, Start, End, TimetableFile.Days, OpenTracks];
+    private static readonly Column[] FlowColumns = [TimetableFile.Station, Direction, Unloaded, Loaded, EmptiesIn, EmptiesOut];
 
     public static byte[] Write(IEnumerable<PlannedWindow> windows) => CsvSheet.Write(
         WindowColumns,
@@ -44,26 +45,30 @@ internal sealed class FacilityFiles(RailwayFiles files, KnownNames stations, IRe
         Values = new ParameterTables(files, problems).Read(stations, lines),
         RunningTimes = MinutesBy<(string, string, Category)>(
             Rows("running-times", From, To, TimetableFile.Kind, Minutes),
+            least: 0.1,
             row => (Ends(row, neighbours: true), CategoryIn(row)) is (var (from, to), { } category) ? (from, to, category) : null),
         Dwells = MinutesBy<(string, Category)>(
             Rows("dwells", TimetableFile.Station, TimetableFile.Kind, Minutes),
+            least: 0,
             row => (StationIn(row, TimetableFile.Station), CategoryIn(row)) is ({ } station, { } category) ? (station, category) : null),
         Windows = [.. Rows("windows", WindowColumns).Select(WindowIn).OfType<PlannedWindow>()],
-        WagonFlows = [.. Rows("wagon-flows", TimetableFile.Station, Direction, Unloaded, Loaded, EmptiesIn, EmptiesOut).Select(FlowIn).OfType<WagonFlow>()],
+        WagonFlows = [.. Rows("wagon-flows", FlowColumns).Select(FlowIn).OfType<WagonFlow>()],
     };
 
     private static string Clock(LocalTime time) => Written.Clock(Duration.FromNanoseconds(time.NanosecondOfDay));
 
-    private static LocalTime? TimeIn(Row row, Column column) => row.Clock(column) is { } time ? LocalTime.Midnight.PlusTicks(time.BclCompatibleTicks) : null;
+    private static LocalTime? TimeIn(Row row, Column column) =>
+        row.Clock(column) is { } time ? LocalTime.Midnight.PlusTicks(time.BclCompatibleTicks) : null;
 
-    private static Dictionary<TKey, double> MinutesBy<TKey>(IEnumerable<Row> rows, Func<Row, TKey?> keyOf)
+    private static Dictionary<TKey, double> MinutesBy<TKey>(IEnumerable<Row> rows, double least, Func<Row, TKey?> keyOf)
         where TKey : struct
     {
         Dictionary<TKey, double> found = [];
         foreach (var row in rows)
         {
             row.Require(Minutes);
-            if ((keyOf(row), row.Number(Minutes, 0, 720)) is ({ } key, { } minutes) && !found.TryAdd(key, minutes) && found[key] != minutes)
+            if ((keyOf(row), row.Number(Minutes, least, 720)) is ({ } key, { } minutes) && !found.TryAdd(key, minutes)
+                && found[key] != minutes)
                 row.Fault(Minutes, "An earlier row gives another time for this place and category. Keep one of them.");
         }
 
@@ -96,7 +101,8 @@ internal sealed class FacilityFiles(RailwayFiles files, KnownNames stations, IRe
     {
         row.Require(Start, End);
         var (start, end, open) = (TimeIn(row, Start), TimeIn(row, End), row.Whole(OpenTracks, 0, 1));
-        return (Ends(row, neighbours: false), start, end, DaysCell.Read(row, TimetableFile.Days)) is (var (from, to), { } opens, { } closes, { } days)
+        var (ends, when) = (Ends(row, neighbours: false), DaysCell.Read(row, TimetableFile.Days));
+        return (ends, start, end, when) is (var (from, to), { } opens, { } closes, { } days)
             ? new(from, to, opens, closes, days, open == 1)
             : null;
     }

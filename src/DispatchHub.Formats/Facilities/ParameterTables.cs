@@ -6,7 +6,9 @@ using DispatchHub.Formats.Text;
 
 namespace DispatchHub.Formats.Facilities;
 
-/// <summary>Parameters: for the whole railway in <c>norms.csv</c>, and as columns of <c>stations.csv</c> and <c>categories.csv</c>.</summary>
+/// <summary>
+/// Parameters: for the whole railway in <c>norms.csv</c>, and as columns of <c>stations.csv</c> and <c>categories.csv</c>.
+/// </summary>
 internal sealed class ParameterTables(RailwayFiles files, Problems problems)
 {
     private static readonly Column Name = new("norm", "норма", "норматив", "name", "parameter") { Required = true };
@@ -27,13 +29,14 @@ internal sealed class ParameterTables(RailwayFiles files, Problems problems)
 
     private void ReadNorms()
     {
+        var names = Parameters.All.Select(each => each.Id);
         foreach (var row in files.Table("norms", [Name, Value], problems)?.Rows ?? [])
         {
             row.Require(Name);
             if (Parameters.All.FirstOrDefault(each => Column.Key(each.Id) == Column.Key(row[Name])) is { } parameter)
                 Take(row, Value, parameter, RailwayFacilities.Everywhere);
             else if (row[Name] is not "")
-                row.Fault(Name, $"{row[Name].Quoted()} is not a norm.{Suggestion.For(row[Name], Parameters.All.Select(each => each.Id), "See docs/planning.md.")}");
+                row.Fault(Name, $"{row[Name].Quoted()} is not a norm.{Suggestion.For(row[Name], names, "See docs/planning.md.")}");
         }
     }
 
@@ -54,15 +57,19 @@ internal sealed class ParameterTables(RailwayFiles files, Problems problems)
         // The table's own faults are listed when its stations are read, so only those of the norms' columns are passed on.
         var found = new Problems();
         var parameters = For(ParameterScope.Station, ParameterScope.Stretch).ToList();
-        foreach (var row in files.Table("stations", [.. StationsFile.Columns, .. parameters.Select(each => Columns[each])], found)?.Rows ?? [])
+        Column[] columns = [.. StationsFile.Columns, .. parameters.Select(each => Columns[each])];
+        foreach (var row in files.Table("stations", columns, found)?.Rows ?? [])
         {
             if (stations.Find(row[StationsFile.Code]) is not { } code)
                 continue;
 
-            var on = lines.Where(line => row[StationsFile.Line] is var id && (id is "" || line.Id.Equals(id, StringComparison.OrdinalIgnoreCase)));
+            var on = lines.Where(
+                line => row[StationsFile.Line] is var id && (id is "" || line.Id.Equals(id, StringComparison.OrdinalIgnoreCase)));
             foreach (var parameter in parameters)
             {
-                var places = parameter.Scope == ParameterScope.Station ? [code] : on.Select(line => RailwayFacilities.StretchAbove(code, line.Id));
+                var places = parameter.Scope == ParameterScope.Station
+                    ? [code]
+                    : on.Select(line => RailwayFacilities.StretchAbove(code, line.Id));
                 Take(row, Columns[parameter], parameter, places);
             }
         }
@@ -82,7 +89,9 @@ internal sealed class ParameterTables(RailwayFiles files, Problems problems)
     private static double? ValueIn(Row row, Column column, Parameter parameter)
     {
         if (parameter.Words.Count == 0)
-            return parameter.IsCount ? row.Whole(column, (int)parameter.Least, (int)parameter.Most) : row.Number(column, parameter.Least, parameter.Most);
+            return parameter.IsCount
+                ? row.Whole(column, (int)parameter.Least, (int)parameter.Most)
+                : row.Number(column, parameter.Least, parameter.Most);
 
         var index = parameter.Words.Select(Column.Key).ToList().IndexOf(Column.Key(row[column]));
         if (index < 0 && row[column] is not "")

@@ -16,10 +16,12 @@ internal static class PlannedFolder
         var name = files.Table("timetable", TimetableFile.Columns, new())!.File;
         var (header, rows) = Open(name, files.Contents[name]);
         var (standard, added) = Open(Timetable, TimetableFile.Write(paths));
-        var columns = TimetableFile.Columns.Where(column => header.PlaceOf(column) is not null).ToDictionary(column => header.PlaceOf(column)!.Value);
+        var columns =
+            TimetableFile.Columns.Where(column => header.PlaceOf(column) is not null).ToDictionary(column => header.PlaceOf(column)!.Value);
         object?[] Arranged(string[] cells) =>
             [.. header.Row.Cells.Select((_, at) => columns.TryGetValue(at, out var column) ? cells[standard.PlaceOf(column)!.Value] : "")];
-        var content = CsvSheet.Write(header.Row.Cells.Select(heading => new Column(heading)), rows.Concat<object?[]>(added.Select(Arranged)));
+        var content =
+            CsvSheet.Write(header.Row.Cells.Select(heading => new Column(heading)), rows.Concat<object?[]>(added.Select(Arranged)));
         return files.With(Timetable, content);
     }
 
@@ -49,10 +51,12 @@ internal static class PlannedFolder
             from.CopyTo(to);
         }
 
-        new RailwayFiles(changed.Contents.Where(file => !ReferenceEquals(file.Value, original.Contents.GetValueOrDefault(file.Key)))).WriteTo(target);
+        new RailwayFiles(changed.Contents.Where(file => !ReferenceEquals(file.Value, original.Contents.GetValueOrDefault(file.Key))))
+            .WriteTo(target);
     }
 
-    private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar;
+    private static string FullPath(string folder) =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar;
 
     private static (Header Header, List<string[]> Rows) Open(string name, byte[] content)
     {
@@ -60,6 +64,7 @@ internal static class PlannedFolder
         var (header, rows) = Workbook.IsOne(content)
             ? Workbook.Open(name, content, TimetableFile.Columns)
             : CsvSheet.Open(name, stream, stream.Peek(content.Length + 1), TimetableFile.Columns);
-        return (header!, [.. rows.Where(row => row.Number > header!.Row.Number && row.Cells.Any(cell => cell is not "")).Select(row => row.Cells)]);
+        var filled = rows.Where(row => row.Number > header!.Row.Number && row.Cells.Any(cell => cell is not ""));
+        return (header!, [.. filled.Select(row => row.Cells)]);
     }
 }

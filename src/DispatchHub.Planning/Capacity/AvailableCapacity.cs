@@ -24,16 +24,19 @@ internal static class AvailableCapacity
 
     private static IEnumerable<StretchCapacity> SingleTrack(RailwayNorms norms, List<TrainRoute> ways)
     {
-        var (starting, stopping) = (norms.Of(Parameters.Starting, Category.Freight).Value, norms.Of(Parameters.Stopping, Category.Freight).Value);
+        var (starting, stopping) =
+            (norms.Of(Parameters.Starting, Category.Freight).Value, norms.Of(Parameters.Stopping, Category.Freight).Value);
         double Opposing(string station) => norms.Of(Parameters.OpposingArrival, station).Value;
         double Crossing(string station) => norms.Of(Parameters.Crossing, station).Value;
-        double Allowance(EndType end, string station) => PeriodNorms.EndAllowance(end, Opposing(station), Crossing(station), starting, stopping);
+        double Allowance(EndType end, string station) =>
+            PeriodNorms.EndAllowance(end, Opposing(station), Crossing(station), starting, stopping);
 
         double[] odd = [.. ways.Select(way => Minutes(norms, way))], even = [.. ways.Select(way => Minutes(norms, way.Back))];
         var hardest = ways.Index().MaxBy(way => odd[way.Index] + even[way.Index]).Item.Stations[0];
         var ends = PeriodNorms.BestScheme(odd, even, Opposing(hardest), Crossing(hardest), starting, stopping).EndTypes;
-        double[] periods =
-            [.. ways.Select((way, i) => odd[i] + even[i] + Allowance(ends[i].Near, way.Stations[0]) + Allowance(ends[i].Far, way.Stations[^1]))];
+        var periods = ways
+            .Select((way, i) => odd[i] + even[i] + Allowance(ends[i].Near, way.Stations[0]) + Allowance(ends[i].Far, way.Stations[^1]))
+            .ToArray();
         var reliability = CapacityNorms.SingleTrackReliability(periods.Max());
         var pairs = CapacityNorms.SingleTrack(periods, norms.Of(Parameters.DailyWindow).Value, reliability).StretchCapacityPairsPerDay;
         return ways.Select((way, i) => new StretchCapacity(way, odd[i], even[i], periods[i], reliability, pairs[i]));
@@ -55,7 +58,8 @@ internal static class AvailableCapacity
         return new(way, odd, even, headway, reliability, pairs);
     }
 
-    private static double Minutes(RailwayNorms norms, TrainRoute way) => way.Stretches.Sum(stretch => norms.Running(stretch, Category.Freight).Value);
+    private static double Minutes(RailwayNorms norms, TrainRoute way) =>
+        way.Stretches.Sum(stretch => norms.Running(stretch, Category.Freight).Value);
 
     private static List<List<Stretch>> Split(IEnumerable<Stretch> stretches, Func<Stretch, Stretch, bool> partsBetween)
     {

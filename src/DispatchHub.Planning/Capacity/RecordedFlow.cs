@@ -21,13 +21,15 @@ internal sealed record RecordedFlow(
                     let actual = (leg.Second.Arrival?.At - leg.First.Departure?.At)?.TotalMinutes
                     where actual > 0
                     let planned = (leg.Second.PlannedArrival - leg.First.PlannedDeparture)?.TotalMinutes
-                    select (Way: (leg.First.Station, leg.Second.Station), Minutes: actual.Value, Over: actual - planned ?? 0)).ToLookup(leg => leg.Way);
+                    select (Way: (leg.First.Station, leg.Second.Station), Minutes: actual.Value, Over: actual - planned ?? 0))
+            .ToLookup(leg => leg.Way);
         return from capacity in capacities
                from forward in capacity.Way.Stretches
                from stretch in new[] { forward, forward.Back }
                let runs = legs[(stretch.From, stretch.To)].ToList()
                where runs.Count > 0
-               let flow = FlowNorms.Observed(runs.Count * stretch.Km, runs.Sum(run => run.Minutes) / 60, stretch.Km, NodaConstants.HoursPerDay)
+               let flow =
+                   FlowNorms.Observed(runs.Count * stretch.Km, runs.Sum(run => run.Minutes) / 60, stretch.Km, NodaConstants.HoursPerDay)
                select new RecordedFlow(
                    stretch,
                    runs.Count,

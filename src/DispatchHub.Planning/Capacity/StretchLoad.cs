@@ -11,7 +11,8 @@ namespace DispatchHub.Planning.Capacity;
 /// <param name="Equivalent">The freight paths that all of them take.</param>
 /// <param name="FreightRoom">The freight pairs that fit beside the other trains.</param>
 internal sealed record StretchLoad(
-    StretchCapacity Capacity, int Odd, int Even, int InPackets, IReadOnlyDictionary<Category, int> Pairs, double Equivalent, int Required, int FreightRoom)
+    StretchCapacity Capacity, int Odd, int Even, int InPackets, IReadOnlyDictionary<Category, int> Pairs, double Equivalent, int Required,
+    int FreightRoom)
 {
     public double Utilisation => Equivalent / Math.Max(1, Capacity.Pairs);
 
@@ -22,7 +23,8 @@ internal sealed record StretchLoad(
             .AggregateBy(count => count.Key, 0, (most, count) => Math.Max(most, count.Value))
             .ToDictionary();
         var inPackets = new[] { odd, even }.Sum(holds =>
-            holds.Zip(holds.Skip(1)).Where(two => two.Second.Start < two.First.End).SelectMany(two => new[] { two.First, two.Second }).Distinct().Count());
+            holds.Zip(holds.Skip(1)).Where(two => two.Second.Start < two.First.End).SelectMany(two => new[] { two.First, two.Second })
+                .Distinct().Count());
 
         var others = pairs.Where(kind => kind.Key != Category.Freight).ToList();
         double[] counts = [.. others.Select(kind => (double)kind.Value)];

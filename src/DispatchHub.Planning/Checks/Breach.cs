@@ -30,7 +30,9 @@ internal sealed record Breach(BreachKind Kind, IReadOnlyList<RunId> Trains, stri
 
     public static Interval Between(Instant one, Instant other) => new(Instant.Min(one, other), Instant.Max(one, other));
 
-    /// <summary>Keeps the breach only if the gap is short. Under a norm that is not stated, it is advice down to <paramref name="floor"/>.</summary>
+    /// <summary>
+    /// Keeps the breach only if the gap is short. Under a norm that is not stated, it is advice down to <paramref name="floor"/>.
+    /// </summary>
     public Breach? IfShort(double floor = double.NegativeInfinity) =>
         Has >= Needs.Value - 1e-6 ? null : this with { IsAdvice = IsAdvice || (!Needs.IsStated && Has >= floor) };
 }

@@ -26,7 +26,8 @@ internal static class BreachWording
             BreachKind.OpposingArrival => Short(
                 $"Interval between the opposing arrivals of {first} and {second} at {at}",
                 $"Інтервал неодночасного прибуття {first} і {second} на станції {at}"),
-            BreachKind.Headway => Short($"Headway of {second} behind {first} on {at}", $"Міжпоїзний інтервал {second} за {first} на перегоні {at}"),
+            BreachKind.Headway =>
+                Short($"Headway of {second} behind {first} on {at}", $"Міжпоїзний інтервал {second} за {first} на перегоні {at}"),
             BreachKind.Succession => Short(
                 $"Succession interval of {second} behind {first} on {at}",
                 $"Інтервал попутного прямування {second} за {first} на перегоні {at}"),
@@ -41,7 +42,8 @@ internal static class BreachWording
             BreachKind.LoopLength => new(
                 $"{first} does not fit the loop at {at} while {second} is there: {has} m where {needs} are needed, {lack} m short",
                 $"{first} не вміщується на колії станції {at}, коли там {second}: {has} м замість {needs}, бракує {lack} м"),
-            BreachKind.Window => new($"{first} runs {lack} min inside the window on {at}", $"{first} іде {lack} хв у вікні на перегоні {at}"),
+            BreachKind.Window =>
+                new($"{first} runs {lack} min inside the window on {at}", $"{first} іде {lack} хв у вікні на перегоні {at}"),
             _ => new(
                 $"Crew hours of {first} on {at}: {has} min on duty where {needs} are allowed, {lack} min over",
                 $"Робота бригади {first} на дільниці {at}: {has} хв за дозволених {needs}, понад норму {lack} хв"),
@@ -57,7 +59,8 @@ internal static class BreachWording
     };
 
     /// <summary>The name for people, and the code to look for in the files.</summary>
-    public static string Label(this Railway railway, string station) => railway.NameOf(station) is var name && name != station ? $"{name} ({station})" : station;
+    public static string Label(this Railway railway, string station) =>
+        railway.NameOf(station) is var name && name != station ? $"{name} ({station})" : station;
 
     private static double Round(double value) => Math.Round(value, 1);
 }

@@ -12,12 +12,15 @@ internal static class GraphCheck
     {
         var railway = norms.Railway;
         var alone = norms.Habits.Paths.SelectMany(new TrainCheck(norms, recorded: false).Of);
-        var together = TrainsCanConflict(norms) ? TimetableDays.Distinct(railway).SelectMany(date => Together(Around(railway, date), norms, date, recorded: false)) : [];
+        var together = TrainsCanConflict(norms)
+            ? TimetableDays.Distinct(railway).SelectMany(date => Together(Around(railway, date), norms, date, recorded: false))
+            : [];
         return InOrder(alone.Concat(together), railway);
     }
 
     /// <summary>The runs of one service date.</summary>
-    public static IReadOnlyList<Breach> OfDate(RailwayNorms norms, LocalDate date) => Of(Around(norms.Railway, date), norms, date, recorded: false);
+    public static IReadOnlyList<Breach> OfDate(RailwayNorms norms, LocalDate date) =>
+        Of(Around(norms.Railway, date), norms, date, recorded: false);
 
     /// <summary>The executed graph of one service date.</summary>
     public static IReadOnlyList<Breach> OfExecuted(RailwayNorms norms, DayAccount account) =>
@@ -29,7 +32,8 @@ internal static class GraphCheck
         return InOrder(alone.Concat(Together(graph, norms, date, recorded)), norms.Railway);
     }
 
-    private static TrainGraph Around(Railway railway, LocalDate date) => TrainGraph.Planned(railway, new(date.PlusDays(-2), date.PlusDays(1)));
+    private static TrainGraph Around(Railway railway, LocalDate date) =>
+        TrainGraph.Planned(railway, new(date.PlusDays(-2), date.PlusDays(1)));
 
     /// <summary>The breaches whose latest train is of this date, so that each belongs to exactly one.</summary>
     private static IEnumerable<Breach> Together(TrainGraph graph, RailwayNorms norms, LocalDate date, bool recorded)

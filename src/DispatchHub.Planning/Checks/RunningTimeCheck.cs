@@ -1,6 +1,7 @@
 using DispatchHub.Core.Facilities;
 using DispatchHub.Core.Railways;
 using DispatchHub.Planning.Graphs;
+using DispatchHub.Planning.Norms;
 
 namespace DispatchHub.Planning.Checks;
 
@@ -33,10 +34,12 @@ internal sealed class RunningTimeCheck(RailwayNorms norms, bool recorded)
         foreach (var (leg, byPeers) in legs)
         {
             var (least, binds) = Stated(leg);
-            if (leg.Minutes < least - 1e-6)
+            var (usual, share) = byPeers is null ? (ByTopPace(leg), ShareOfTopPace) : (byPeers, allowed);
+            var doubtful = recorded || !StretchesOf(leg).Any(stretch => stretch.HasKnownTracks);
+            if (!Arithmetic.AtMost(least, leg.Minutes))
                 yield return Short(leg, new(least, Basis.Stated));
-            else if (!binds && (byPeers ?? ByTopPace(leg)) is { } usual && leg.Minutes < Math.Min(usual - Rounding, usual * (byPeers is null ? ShareOfTopPace : allowed)))
-                yield return Short(leg, new(usual, Basis.Timetable)) with { IsAdvice = recorded || !StretchesOf(leg).Any(stretch => stretch.HasKnownTracks) };
+            else if (!binds && leg.Minutes < usual - Rounding && leg.Minutes < usual * share)
+                yield return Short(leg, new(usual!.Value, Basis.Timetable)) with { IsAdvice = doubtful };
         }
     }
 
@@ -47,25 +50,27 @@ internal sealed class RunningTimeCheck(RailwayNorms norms, bool recorded)
     private (double Least, bool Binds) Stated(Leg leg)
     {
         var category = leg.Train.Category;
-        var parts = StretchesOf(leg).Select(stretch => (Stretch: stretch, Minutes: norms.StatedRunning(stretch.From, stretch.To, category))).ToList();
+        var parts = StretchesOf(leg).Select(stretch => (Stretch: stretch, Minutes: norms.StatedRunning(stretch.From, stretch.To, category)))
+            .ToList();
         var least = parts.Sum(part => part.Minutes ?? 60 * part.Stretch.Km / norms.StatedSpeed(part.Stretch, category) ?? 0);
-        var binds = parts.Count > 0 && (parts.TrueForAll(part => part.Minutes is not null) || Railway.Facilities.Stated(Parameters.Speed, category.Id) is not null);
+        var binds = parts.Count > 0
+            && (parts.TrueForAll(part => part.Minutes is not null) || Railway.Facilities.Stated(Parameters.Speed, category.Id) is not null);
         return (least > 0 ? least + norms.Allowance(leg, statedOnly: true) : 0, binds);
     }
 
-    /// <summary>The quickest other train here, either way. One that makes more stops counts only for want of others, and without them.</summary>
+    /// <summary>The quickest other train here, either way. If all of them make more stops, its time is taken without those.</summary>
     private double? ByPeers(Leg leg)
     {
         var key = (leg.From, leg.To, leg.Train.Category);
         if (!peers.TryGetValue(key, out var all))
-            peers[key] = all = [.. norms.Habits.Legs(leg.From, leg.To, key.Category).Concat(norms.Habits.Legs(leg.To, leg.From, key.Category)).OrderBy(peer => peer.Minutes)];
+            peers[key] = all = [.. norms.Habits.Legs(leg.From, leg.To, key.Category)
+                .Concat(norms.Habits.Legs(leg.To, leg.From, key.Category)).OrderBy(peer => peer.Minutes)];
 
         var others = all.Where(peer => peer.Train.Id.Train != leg.Train.Id.Train);
         if (!others.Skip(1).Any())
             return null;
-        var fewerStops = others.FirstOrDefault(peer => peer.Rests <= leg.Rests);
-        var any = others.First();
-        return fewerStops is null ? any.Minutes - norms.Allowance(any) : Math.Min(fewerStops.Minutes, any.Minutes);
+        var best = others.First();
+        return others.Any(peer => peer.Rests <= leg.Rests) ? best.Minutes : best.Minutes - norms.Allowance(best);
     }
 
     /// <summary>The time at the category's best pace on any other leg.</summary>
@@ -76,12 +81,14 @@ internal sealed class RunningTimeCheck(RailwayNorms norms, bool recorded)
         {
             quickest[category] = paces =
             [
-                .. (from path in norms.Habits.Paths
-                    where path.Category == category
-                    from other in path.Legs
-                    let km = Railway.KmBetween(other.From, other.To)
-                    where km > 0
-                    select (Leg: other, MinutesPerKm: (other.Minutes - norms.Allowance(other) + Rounding) / km.Value)).OrderBy(pace => pace.MinutesPerKm),
+                .. from path in norms.Habits.Paths
+                   where path.Category == category
+                   from other in path.Legs
+                   let km = Railway.KmBetween(other.From, other.To)
+                   where km > 0
+                   let pace = (other.Minutes - norms.Allowance(other) + Rounding) / km.Value
+                   orderby pace
+                   select (other, pace),
             ];
         }
 

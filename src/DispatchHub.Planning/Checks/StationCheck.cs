@@ -32,7 +32,8 @@ internal sealed class StationCheck(TrainGraph graph, RailwayNorms norms)
         // A track may well be left and taken again within one minute of the timetable; two trains never stand on one.
         var lasting = present.Count(other => other.End > stay.Start || other.Start == stay.Start);
         var when = new Interval(stay.Start, present.Min(other => other.End));
-        return new(BreachKind.StationTracks, [.. present.Select(other => other.Run)], stay.From, stay.To, when, tracks.Value, tracks with { Value = present.Count })
+        var needed = tracks with { Value = present.Count };
+        return new(BreachKind.StationTracks, present.ConvertAll(other => other.Run), stay.From, stay.To, when, tracks.Value, needed)
         {
             IsAdvice = lasting <= tracks.Value && !tracks.IsStated,
         };
@@ -41,11 +42,13 @@ internal sealed class StationCheck(TrainGraph graph, RailwayNorms norms)
     /// <summary>A train that is longer than the loop fouls the throat, so no other can get by while it stands.</summary>
     private Breach? TooLong(Hold stay, Category category)
     {
-        var facilities = graph.Railway.Facilities;
-        if (stay.Start == stay.End || (facilities.Stated(Parameters.Loop, stay.From), facilities.Stated(Parameters.Length, category.Id)) is not ({ } loop, { } length))
+        var when = new Interval(stay.Start, stay.End);
+        if (when.Duration == Duration.Zero || norms.FitsLoop(stay.From, category))
             return null;
+
+        var (loop, needed) = (norms.LoopMetres(stay.From), norms.Of(Parameters.Length, category).Value + RailwayNorms.StoppingMarginMetres);
         return graph.Book.At(stay.From, stay.Start, stay.End).FirstOrDefault(other => other.Run != stay.Run) is { } passing
-            ? new Breach(BreachKind.LoopLength, [stay.Run, passing.Run], stay.From, stay.To, new(stay.Start, stay.End), loop, new(length + RailwayNorms.StoppingMarginMetres, Basis.Stated)).IfShort()
+            ? new(BreachKind.LoopLength, [stay.Run, passing.Run], stay.From, stay.To, when, loop, new(needed, Basis.Stated))
             : null;
     }
 

@@ -22,7 +22,8 @@ internal sealed class StretchCheck(TrainGraph graph, RailwayNorms norms, bool re
         if (Stretch.Between(graph.Railway, hold.From, hold.To) is not { } stretch)
             return [];
 
-        var closures = graph.ClosuresOf(hold.From, hold.To).Where(closure => closure.Span.Start < hold.End && hold.Start < closure.Span.End).ToList();
+        var closures =
+            graph.ClosuresOf(hold.From, hold.To).Where(closure => closure.Span.Start < hold.End && hold.Start < closure.Span.End).ToList();
         var found = closures.Where(closure => !closure.OneTrackOpen).Select(closure => InWindow(hold, closure.Span));
         if (stretch is { HasKnownTracks: true, IsSingleTrack: true } || closures.Exists(closure => closure.OneTrackOpen))
             found = found.Concat(Opposing(stretch, hold, closures));
@@ -83,7 +84,8 @@ internal sealed class StretchCheck(TrainGraph graph, RailwayNorms norms, bool re
     /// <summary>The trains that entered before this one, and were still on the stretch some minutes before it did.</summary>
     private IEnumerable<Hold> Earlier(Stretch stretch, Hold hold, double minutes) =>
         graph.Book.Running(stretch.From, stretch.To, hold.Start - Duration.FromMinutes(minutes), hold.Start)
-            .Where(other => other.Run != hold.Run && (other.Start < hold.Start || string.CompareOrdinal(other.Run.Train, hold.Run.Train) < 0));
+            .Where(
+                other => other.Run != hold.Run && (other.Start < hold.Start || string.CompareOrdinal(other.Run.Train, hold.Run.Train) < 0));
 
     private Breach Gap(BreachKind kind, Hold first, Hold second, Instant from, Instant to, Figure norm) =>
         new(kind, [first.Run, second.Run], second.From, second.To, Breach.Between(from, to), (to - from).TotalMinutes, norm)

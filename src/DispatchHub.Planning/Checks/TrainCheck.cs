@@ -8,16 +8,19 @@ internal sealed class TrainCheck(RailwayNorms norms, bool recorded)
 {
     private readonly RunningTimeCheck runningTimes = new(norms, recorded);
 
-    public IEnumerable<Breach> Of(GraphTrain train) => runningTimes.Of(train).Concat(Dwells(train).OfType<Breach>()).Concat(CrewHours(train));
+    public IEnumerable<Breach> Of(GraphTrain train) =>
+        runningTimes.Of(train).Concat(Dwells(train).OfType<Breach>()).Concat(CrewHours(train));
 
     private IEnumerable<Breach?> Dwells(GraphTrain train)
     {
         foreach (var stay in train.Stays)
         {
-            if (stay is { Arrival: { } arrival, Departure: { } departure } && norms.Railway.Facilities.Dwells.ContainsKey((stay.Station, train.Category)))
+            if (stay is { Arrival: { } arrival, Departure: { } departure }
+                && norms.Railway.Facilities.Dwells.ContainsKey((stay.Station, train.Category)))
             {
                 var (when, norm) = (Breach.Between(arrival, departure), norms.Dwell(stay.Station, train.Category));
-                yield return new Breach(BreachKind.Dwell, [train.Id], stay.Station, stay.Station, when, (departure - arrival).TotalMinutes, norm).IfShort();
+                yield return new Breach(
+                    BreachKind.Dwell, [train.Id], stay.Station, stay.Station, when, (departure - arrival).TotalMinutes, norm).IfShort();
             }
         }
     }
@@ -31,7 +34,8 @@ internal sealed class TrainCheck(RailwayNorms norms, bool recorded)
             var duty = minutes + (2 * preparation.Value);
             if (duty > limit.Value * 60)
             {
-                yield return new(BreachKind.CrewHours, [train.Id], trip.From, trip.To, trip.Span, duty, limit with { Value = limit.Value * 60 })
+                yield return new(
+                    BreachKind.CrewHours, [train.Id], trip.From, trip.To, trip.Span, duty, limit with { Value = limit.Value * 60 })
                 {
                     IsAdvice = !limit.IsStated || (!preparation.IsStated && minutes <= limit.Value * 60),
                 };

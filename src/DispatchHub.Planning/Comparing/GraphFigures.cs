@@ -17,14 +17,18 @@ internal sealed class GraphFigures(LineDay day)
         var meter = new WorkMeter(day.Railway)
         {
             IsTechnical = IsTechnical,
-            StartAndStop = kind => Duration.FromMinutes(day.Norms.Of(Parameters.Starting, kind).Value + day.Norms.Of(Parameters.Stopping, kind).Value),
-            Covers = (from, to) => day.Route.Covers(from, to) && (on is null || (Stretch.Between(day.Railway, from, to) is { } stretch && on(stretch))),
+            StartAndStop = kind =>
+                Duration.FromMinutes(day.Norms.Of(Parameters.Starting, kind).Value + day.Norms.Of(Parameters.Stopping, kind).Value),
+            Covers = (from, to) =>
+                day.Route.Covers(from, to) && (on is null || (Stretch.Between(day.Railway, from, to) is { } stretch && on(stretch))),
         };
-        return TrainWork.Sum(day.Runs.Where(run => counts(run.Category)).Select(run => day.IsExecuted ? meter.Executed(run) : meter.Planned(run)));
+        return TrainWork.Sum(
+            day.Runs.Where(run => counts(run.Category)).Select(run => day.IsExecuted ? meter.Executed(run) : meter.Planned(run)));
     }
 
     public double GrossTonneKm(Func<Category, bool> counts) =>
-        day.Runs.Select(run => run.Category).Distinct().Where(counts).Sum(kind => Work(kind.Equals).Km * day.Norms.Of(Parameters.Mass, kind).Value);
+        day.Runs.Select(run => run.Category).Distinct().Where(counts)
+            .Sum(kind => Work(kind.Equals).Km * day.Norms.Of(Parameters.Mass, kind).Value);
 
     /// <summary>The minutes of each stop at a technical station on the way.</summary>
     public IReadOnlyList<double> TechnicalStops(Func<Category, bool> counts) =>
@@ -32,7 +36,8 @@ internal sealed class GraphFigures(LineDay day)
         .. from train in day.Graph.Trains
            where counts(train.Category)
            from stay in train.Stays.Take(1..^1)
-           where day.Route.Stations.Contains(stay.Station) && IsTechnical(stay.Station) && stay.Departure > stay.Arrival && GraphTrain.Stands(stay)
+           where day.Route.Stations.Contains(stay.Station) && IsTechnical(stay.Station) && stay.Departure > stay.Arrival
+               && GraphTrain.Stands(stay)
            select (stay.Departure - stay.Arrival)!.Value.TotalMinutes,
     ];
 
@@ -58,5 +63,6 @@ internal sealed class GraphFigures(LineDay day)
 
     public bool IsElectrified(Stretch stretch) => day.Norms.IsElectrified(stretch);
 
-    private bool IsTechnical(string station) => day.Norms.RoleOf(station) != StationRole.Wayside || day.Railway.LinesThrough(station).Skip(1).Any();
+    private bool IsTechnical(string station) =>
+        day.Norms.RoleOf(station) != StationRole.Wayside || day.Railway.LinesThrough(station).Skip(1).Any();
 }

@@ -7,7 +7,9 @@ namespace DispatchHub.Planning.Engines;
 /// <summary>A crew's way out from home, and the train that it brings back; with none, it comes back as a passenger.</summary>
 internal sealed record CrewTurn(Trip Outward, Link? Back, double DutyHours, double RestHours, bool WithinLimit);
 
-/// <summary>The crews that work between two stations. Their home is the one with a depot, or else the one that comes first on the route.</summary>
+/// <summary>
+/// The crews that work between two stations. Their home is the one with a depot, or else the one that comes first on the route.
+/// </summary>
 internal sealed record CrewSection(string Home, string Away, IReadOnlyList<Trip> Trips, IReadOnlyList<CrewTurn> Turns, double Headcount)
 {
     private const double MonthlyHours = 167;
@@ -16,7 +18,8 @@ internal sealed record CrewSection(string Home, string Away, IReadOnlyList<Trip>
     {
         var order = day.Route.Stations.Index().ToDictionary(at => at.Item, at => at.Index);
         (string Home, string Away) Ends(Trip trip) =>
-            new[] { trip.From, trip.To }.OrderByDescending(day.Norms.RoleOf).ThenBy(station => order.GetValueOrDefault(station, int.MaxValue))
+            new[] { trip.From, trip.To }.OrderByDescending(day.Norms.RoleOf)
+                .ThenBy(station => order.GetValueOrDefault(station, int.MaxValue))
                 .ThenBy(station => station, StringComparer.Ordinal).ToList() is [var home, var away] ? (home, away) : default;
         return
         [
@@ -51,6 +54,11 @@ internal sealed record CrewSection(string Home, string Away, IReadOnlyList<Trip>
         return new(home, away, trips, outward.ConvertAll(Turn), crews.PayrollCrews);
 
         CrewTurn Turn(Trip trip) =>
-            new(trip, links.GetValueOrDefault(trip), Duty(trip), rests[trip], CrewNorms.ContinuousWork(trip.Hours, 2 * preparation, limit).Fits);
+            new(
+                trip,
+                links.GetValueOrDefault(trip),
+                Duty(trip),
+                rests[trip],
+                CrewNorms.ContinuousWork(trip.Hours, 2 * preparation, limit).Fits);
     }
 }

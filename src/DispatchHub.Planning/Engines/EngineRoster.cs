@@ -54,7 +54,8 @@ internal sealed class EngineRoster
 
     /// <summary>On the way and at stations. An engine with no train to take is counted for its least stay.</summary>
     public double Hours =>
-        Trips.Sum(trip => trip.Hours) + Links.Sum(link => link.StayHours) + (Trips.Except(Links.Select(link => link.Arriving)).Sum(LeastStay) / 60);
+        Trips.Sum(trip => trip.Hours) + Links.Sum(link => link.StayHours)
+        + (Trips.Except(Links.Select(link => link.Arriving)).Sum(LeastStay) / 60);
 
     /// <summary>Hours for one pair of trains.</summary>
     public double Turnover => 2 * Hours / Trips.Count;
@@ -82,7 +83,8 @@ internal sealed class EngineRoster
     {
         var days = Math.Max(1, closed ? (int)Math.Round((end - chain[0].Minute) / Day) : Arithmetic.Up(end / Day));
         int Engine(double minute) => Fleet + (Arithmetic.Down(minute / Day) % days);
-        turns.AddRange(chain.Select(turn => new Turn(turn.Trip, Engine(turn.Minute), Engine(turn.Minute + Day), Math.Round(turn.Minute) % Day)));
+        turns.AddRange(
+            chain.Select(turn => new Turn(turn.Trip, Engine(turn.Minute), Engine(turn.Minute + Day), Math.Round(turn.Minute) % Day)));
         Fleet += days;
     }
 }

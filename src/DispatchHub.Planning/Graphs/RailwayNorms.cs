@@ -60,7 +60,9 @@ internal sealed class RailwayNorms(Railway railway)
     public int Tracks(string station) =>
         (KnownTracks(station) ?? Note(Parameters.Tracks, null, 2 * MainTracksAt(station), Basis.Default)).Whole;
 
-    /// <summary>The tracks from which a train can go on in one direction, where the signals show it and the folder gives no count.</summary>
+    /// <summary>
+    /// The tracks from which a train can go on in one direction, where the signals show it and the folder gives no count.
+    /// </summary>
     public int? TracksTowards(string station, bool odd) =>
         Facilities.Stated(Parameters.Tracks, station) is null ? Layout.TracksTowards(station, odd) : null;
 
@@ -76,7 +78,9 @@ internal sealed class RailwayNorms(Railway railway)
     }
 
     public IReadOnlyList<double> ShownBlocksKm(Stretch stretch) =>
-        blocks.TryGetValue((stretch.From, stretch.To), out var shown) ? shown : blocks[(stretch.From, stretch.To)] = Layout.BlocksKm(stretch);
+        blocks.TryGetValue((stretch.From, stretch.To), out var shown)
+            ? shown
+            : blocks[(stretch.From, stretch.To)] = Layout.BlocksKm(stretch);
 
     /// <summary>Under automatic block. Unless stated, the time that a freight train needs to keep three blocks behind another.</summary>
     public Figure Headway(Stretch stretch)
@@ -90,7 +94,8 @@ internal sealed class RailwayNorms(Railway railway)
 
     /// <summary>A time that the folder gives for one direction only holds for both.</summary>
     public double? StatedRunning(string from, string to, Category category) =>
-        Facilities.RunningTimes.TryGetValue((from, to, category), out var minutes) || Facilities.RunningTimes.TryGetValue((to, from, category), out minutes)
+        Facilities.RunningTimes.TryGetValue((from, to, category), out var minutes)
+            || Facilities.RunningTimes.TryGetValue((to, from, category), out minutes)
             ? Note(RunningTime, category, minutes, Basis.Stated).Value
             : null;
 
@@ -109,7 +114,11 @@ internal sealed class RailwayNorms(Railway railway)
             return Note(RunningTime, category, Math.Ceiling(least), Basis.Stated);
         return (Shown(stretch, category) ?? Shown(stretch.Back, category)) is { } shown
             ? Note(RunningTime, category, Math.Ceiling(Math.Max(least, shown)), Basis.Timetable)
-            : Note(RunningTime, category, Math.Ceiling(Math.Max(least, 60 * stretch.Km / Of(Parameters.Speed, category).Value)), Basis.Default);
+            : Note(
+                RunningTime,
+                category,
+                Math.Ceiling(Math.Max(least, 60 * stretch.Km / Of(Parameters.Speed, category).Value)),
+                Basis.Default);
     }
 
     /// <summary>What starting from rest and coming to rest add to a leg.</summary>
@@ -120,7 +129,9 @@ internal sealed class RailwayNorms(Railway railway)
         return Part(leg.FromRest, Parameters.Starting) + Part(leg.ToRest, Parameters.Stopping);
     }
 
-    /// <summary>The stop that a train makes for its own sake. Those of through freight trains in the timetable are not of that kind.</summary>
+    /// <summary>
+    /// The stop that a train makes for its own sake. Those of through freight trains in the timetable are not of that kind.
+    /// </summary>
     public Figure Dwell(string station, Category category) =>
         Facilities.Dwells.TryGetValue((station, category), out var stated) ? Note(DwellTime, category, stated, Basis.Stated)
         : category == Category.PickUp && Facilities.WagonFlows.Count > 0 ? Note(DwellTime, category, Shunting(station), Basis.Stated)
@@ -152,7 +163,8 @@ internal sealed class RailwayNorms(Railway railway)
     {
         var known = used.GetValueOrDefault((parameter.Id, category, basis));
         if (known is null || value < known.Least || value > known.Most)
-            used[(parameter.Id, category, basis)] = new(parameter, category, basis, Math.Min(value, known?.Least ?? value), Math.Max(value, known?.Most ?? value));
+            used[(parameter.Id, category, basis)] =
+                new(parameter, category, basis, Math.Min(value, known?.Least ?? value), Math.Max(value, known?.Most ?? value));
         return new(value, basis);
     }
 }

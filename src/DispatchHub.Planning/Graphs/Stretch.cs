@@ -36,7 +36,9 @@ internal sealed class Stretch(Line line, LineStation near, LineStation far, bool
 
     /// <summary>Null unless the two are neighbours on a line.</summary>
     public static Stretch? Between(Railway railway, string from, string to) =>
-        railway.SectionBetween(from, to) is { Stations: [var near, var far] } section ? new(section.Line, near, far, near.Km <= far.Km) : null;
+        railway.SectionBetween(from, to) is { Stations: [var near, var far] } section
+            ? new(section.Line, near, far, near.Km <= far.Km)
+            : null;
 
     /// <summary>A line's stretches in the odd direction.</summary>
     public static IEnumerable<Stretch> Along(Line line) =>

@@ -14,7 +14,8 @@ internal static class TimetableDays
         var calendars = railway.Timetable.Select(path => path.Days).Concat(railway.Facilities.Windows.Select(window => window.Days))
             .Where(days => !days.IsDaily)
             .ToList();
-        var named = calendars.SelectMany(days => days.Dates).Distinct().SelectMany(date => new[] { date, date.PlusDays(1) }).Distinct().Order();
+        var named =
+            calendars.SelectMany(days => days.Dates).Distinct().SelectMany(date => new[] { date, date.PlusDays(1) }).Distinct().Order();
         string Running(LocalDate date) => string.Concat(calendars.Select(days => days.Include(date) ? '1' : '0'));
         return new DateInterval(OrdinaryMonday, OrdinaryMonday.PlusDays(6)).Concat(named)
             .DistinctBy(date => Running(date.PlusDays(-1)) + Running(date));

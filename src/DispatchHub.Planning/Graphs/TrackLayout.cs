@@ -5,14 +5,17 @@ namespace DispatchHub.Planning.Graphs;
 /// <summary>What the circuits and signals show of stations' tracks and of block sections.</summary>
 internal sealed class TrackLayout(Railway railway)
 {
-    private readonly ILookup<string, Circuit> openLine = railway.Circuits.Where(circuit => circuit.Station is null).ToLookup(circuit => circuit.Line);
+    private readonly ILookup<string, Circuit> openLine =
+        railway.Circuits.Where(circuit => circuit.Station is null).ToLookup(circuit => circuit.Line);
 
     private readonly ILookup<string, Circuit> stationTracks =
         railway.Circuits.Where(circuit => circuit.IsStationTrack).ToLookup(circuit => circuit.Station!);
 
     private readonly ILookup<string, Signal> signalsOutOf = railway.Signals.ToLookup(signal => signal.FromCircuit);
 
-    /// <summary>The tracks with an exit signal for one direction; null unless every track has an exit signal, and some lead this way.</summary>
+    /// <summary>
+    /// The tracks with an exit signal for one direction; null unless every track has an exit signal, and some lead this way.
+    /// </summary>
     public int? TracksTowards(string station, bool odd)
     {
         var tracks = stationTracks[station].GroupBy(circuit => circuit.Track).ToList();
@@ -44,5 +47,6 @@ internal sealed class TrackLayout(Railway railway)
         return [.. joints.Zip(joints.Skip(1), (near, far) => far - near)];
     }
 
-    private bool HasSignal(Circuit circuit, bool odd) => signalsOutOf[circuit.Id].Any(signal => circuit.Next.Contains(signal.ToCircuit) == odd);
+    private bool HasSignal(Circuit circuit, bool odd) =>
+        signalsOutOf[circuit.Id].Any(signal => circuit.Next.Contains(signal.ToCircuit) == odd);
 }

@@ -102,7 +102,8 @@ internal sealed class TrainGraph(Railway railway)
     public bool? DirectionAt(Hold stay) => (neighbours[stay].After ?? neighbours[stay].Before)?.IsOdd;
 
     /// <summary>The same, but null for a train that does not go on the way it came.</summary>
-    public bool? DirectionThrough(Hold stay) => neighbours[stay] is ({ } before, { } after) && before.IsOdd == after.IsOdd ? after.IsOdd : null;
+    public bool? DirectionThrough(Hold stay) =>
+        neighbours[stay] is ({ } before, { } after) && before.IsOdd == after.IsOdd ? after.IsOdd : null;
 
     private Stretch? StretchOf(Hold? hold) => hold is null ? null : Stretch.Between(railway, hold.From, hold.To);
 }

@@ -7,7 +7,8 @@ namespace DispatchHub.Planning.LocalWork;
 /// <summary>A hump worked by one engine. Times are minutes for one consist.</summary>
 /// <param name="Arriving">Goods trains a day that end at the station, and so are sorted there.</param>
 /// <param name="TooClose">Those that come less than the hump's interval after the one before.</param>
-internal sealed record Hump(string Station, double Approach, double Push, double Roll, double Trim, double Interval, int WagonsPerDay, int Arriving, int TooClose)
+internal sealed record Hump(
+    string Station, double Approach, double Push, double Roll, double Trim, double Interval, int WagonsPerDay, int Arriving, int TooClose)
 {
     private const double LightEngineKmh = 40, PushKmh = 8, ReleaseMinutes = 3, FinishMinutes = 3.3;
 
@@ -28,7 +29,9 @@ internal sealed record Hump(string Station, double Approach, double Push, double
         var capacity = HumpNorms.Capacity(Norm(Parameters.HumpBreaks), wagons, HumpNorms.Interval(cycle, 1), cycle).CapacityWagonsPerDay;
 
         var arrivals = day.Graph.Trains
-            .Where(train => train.Category is { CarriesPeople: false, Group: not null } && train.Stays[^1] is { Departure: null } end && end.Station == station)
+            .Where(
+                train => train.Category is { CarriesPeople: false, Group: not null } && train.Stays[^1] is { Departure: null } end
+                    && end.Station == station)
             .Select(train => train.Stays[^1].Arrival)
             .Order()
             .ToList();

@@ -12,17 +12,20 @@ namespace DispatchHub.Planning.LocalWork;
 internal sealed record PickupStop(WagonFlow Flow, double Onward, double HalfRunMinutes, double NeededMinutes, double? PlannedMinutes);
 
 /// <summary>The pick-up trains that one direction needs, and whether one crew can work such a trip.</summary>
-internal sealed record PickupService(bool Odd, int TrainsNeeded, int TrainsPlanned, IReadOnlyList<PickupStop> Stops, double TripHours, bool FitsShift);
+internal sealed record PickupService(
+    bool Odd, int TrainsNeeded, int TrainsPlanned, IReadOnlyList<PickupStop> Stops, double TripHours, bool FitsShift);
 
 /// <summary>The local work of a route, from the folder's wagon flows.</summary>
 internal sealed class PickupWork(LineDay day, TrainSize size)
 {
     private const double ShuntingKmh = 25, ThroatMetres = 150;
 
-    private readonly ILookup<(string, bool), WagonFlow> flows = day.Railway.Facilities.WagonFlows.ToLookup(flow => (flow.Station, flow.Odd));
+    private readonly ILookup<(string, bool), WagonFlow> flows =
+        day.Railway.Facilities.WagonFlows.ToLookup(flow => (flow.Station, flow.Odd));
 
     /// <summary>Which train should bring the returning wagons, and which follow it once they are handled.</summary>
-    public PickupScheme Layout => PickupNorms.Layout(Groups(true, false).Sum(group => group.Wagons), Groups(false, true).Sum(group => group.Wagons));
+    public PickupScheme Layout =>
+        PickupNorms.Layout(Groups(true, false).Sum(group => group.Wagons), Groups(false, true).Sum(group => group.Wagons));
 
     private RailwayNorms Norms => day.Norms;
 
@@ -30,16 +33,25 @@ internal sealed class PickupWork(LineDay day, TrainSize size)
     {
         var route = odd ? day.Route : day.Route.Back;
         var work = route.Stations.Select(station => FlowAt(station, odd)).ToList();
-        var wagons = LocalWorkNorms.StretchFlow([.. work.Select(flow => (double)flow.Detached)], [.. work.Select(flow => (double)flow.Attached)]).LoadedWagonsByStretch;
+        var wagons = LocalWorkNorms.StretchFlow(
+            [.. work.Select(flow => (double)flow.Detached)], [.. work.Select(flow => (double)flow.Attached)]).LoadedWagonsByStretch;
         var trains = PickupNorms.Count(wagons, size.EmptyWagons, Norms.Of(Parameters.WagonMass).Value, size.MassNorm).TrainsPerDay;
-        List<PickupStop> stops = [.. work.Select((flow, i) => (flow, i)).Where(at => at.flow.Detached + at.flow.Attached > 0).Select(at => Stop(at.flow, wagons[at.i + 1], trains))];
+        List<PickupStop> stops = [.. work.Select((flow, i) => (flow, i)).Where(at => at.flow.Detached + at.flow.Attached > 0)
+            .Select(at => Stop(at.flow, wagons[at.i + 1], trains))];
 
         var running = route.Stretches.Sum(stretch => Norms.Running(stretch, Category.PickUp).Value) / 60;
         var perStop = (Norms.Of(Parameters.Starting, Category.PickUp).Value + Norms.Of(Parameters.Stopping, Category.PickUp).Value) / 60;
         var preparation = Norms.Of(Parameters.CrewPreparation).Value / 60;
         var (hours, fits) = PickupNorms.CrewLimit(
-            route.Km, route.Km / running, [.. stops.Select(stop => stop.NeededMinutes / 60)], perStop, preparation, preparation, Norms.Of(Parameters.CrewHours).Value);
-        return new(odd, trains, route.Stations.SelectMany(station => Calls(station, odd)).DistinctBy(call => call.Run).Count(), stops, hours, fits);
+            route.Km, route.Km / running, [.. stops.Select(stop => stop.NeededMinutes / 60)], perStop, preparation, preparation,
+            Norms.Of(Parameters.CrewHours).Value);
+        return new(
+            odd,
+            trains,
+            route.Stations.SelectMany(station => Calls(station, odd)).DistinctBy(call => call.Run).Count(),
+            stops,
+            hours,
+            fits);
     }
 
     /// <summary>Null until the timetable has pick-up trains to bring and fetch the wagons.</summary>
@@ -66,7 +78,8 @@ internal sealed class PickupWork(LineDay day, TrainSize size)
         let wagons = comeOdd == leaveOdd
             ? Math.Min(coming.Detached, coming.Attached)
             : Math.Max(0, Math.Min(coming.Detached - coming.Attached, leaving.Attached - leaving.Detached))
-        select (wagons, Calls(station, comeOdd).Average(arrival => Calls(station, leaveOdd).Min(departure => (double?)HoursBetween(arrival, departure))));
+        select (wagons, Calls(station, comeOdd).Average(
+            arrival => Calls(station, leaveOdd).Min(departure => (double?)HoursBetween(arrival, departure))));
 
     private double HoursBetween(Hold arrival, Hold departure)
     {
@@ -78,14 +91,21 @@ internal sealed class PickupWork(LineDay day, TrainSize size)
     {
         var (detached, attached) = (Arithmetic.Up((double)flow.Detached / trains), Arithmetic.Up((double)flow.Attached / trains));
         var moved = Math.Max(detached, attached);
-        var halfRun = ShuntingNorms.ShortHalfRun(ShuntingNorms.RunLength(ThroatMetres, moved, Norms.Of(Parameters.WagonLength).Value), moved, ShuntingKmh);
+        var halfRun = ShuntingNorms.ShortHalfRun(
+            ShuntingNorms.RunLength(ThroatMetres, moved, Norms.Of(Parameters.WagonLength).Value), moved, ShuntingKmh);
         var planned = Calls(flow.Station, flow.Odd).Min(call => (double?)(call.End - call.Start).TotalMinutes);
         return new(flow, onward, halfRun.TimeMin, PickupNorms.Dwell(detached, attached).DwellMin, planned);
     }
 
     private WagonFlow FlowAt(string station, bool odd) => flows[(station, odd)].Aggregate(
         new WagonFlow(station, odd, 0, 0, 0, 0),
-        (sum, flow) => new(station, odd, sum.Unloaded + flow.Unloaded, sum.Loaded + flow.Loaded, sum.EmptiesIn + flow.EmptiesIn, sum.EmptiesOut + flow.EmptiesOut));
+        (sum, flow) => new(
+            station,
+            odd,
+            sum.Unloaded + flow.Unloaded,
+            sum.Loaded + flow.Loaded,
+            sum.EmptiesIn + flow.EmptiesIn,
+            sum.EmptiesOut + flow.EmptiesOut));
 
     private IEnumerable<Hold> Calls(string station, bool odd) =>
         from train in day.Graph.Trains

@@ -21,9 +21,11 @@ internal sealed record TrainSize(double Grade, double MassNorm, double LoopMetre
         try
         {
             var mass = TrainNorms.MassNorm(
-                TrainNorms.MassOnRulingGrade(1000 * norms.Of(Parameters.EngineForce).Value, engineTonnes, EngineResistance, WagonResistance, grade),
+                TrainNorms.MassOnRulingGrade(
+                    1000 * norms.Of(Parameters.EngineForce).Value, engineTonnes, EngineResistance, WagonResistance, grade),
                 TrainNorms.MassAtStarting(1000 * norms.Of(Parameters.EngineStartingForce).Value, engineTonnes, StartingResistance, grade));
-            var (wagons, empty) = TrainNorms.LengthNorm(mass, wagonTonnes, loop, engineMetres + RailwayNorms.StoppingMarginMetres, wagonMetres);
+            var (wagons, empty) =
+                TrainNorms.LengthNorm(mass, wagonTonnes, loop, engineMetres + RailwayNorms.StoppingMarginMetres, wagonMetres);
             var metres = TrainNorms.Length(wagons * wagonTonnes, [1], [wagonTonnes], [wagonMetres], engineMetres).LengthM;
             return wagons > 0 ? new(grade, mass, loop, wagons, empty, metres) : null;
         }

@@ -17,7 +17,8 @@ internal static class ExtraTrain
 
     /// <param name="accounts">The service dates around <paramref name="after"/>.</param>
     /// <returns>Null if no path begins within a day.</returns>
-    public static GraphTrain? Offer(RailwayNorms norms, IReadOnlyList<DayAccount> accounts, TrainRoute route, Category category, Instant after)
+    public static GraphTrain? Offer(
+        RailwayNorms norms, IReadOnlyList<DayAccount> accounts, TrainRoute route, Category category, Instant after)
     {
         var (railway, runs) = (norms.Railway, accounts.SelectMany(account => account.Runs).ToList());
         var graph = new TrainGraph(railway);
@@ -52,7 +53,9 @@ internal static class ExtraTrain
         {
             off = point.Actual?.At - point.Planned ?? (run.Category.CarriesPeople ? Duration.Max(off, Duration.Zero) : off);
             var stay = stays.GetValueOrDefault(point.Call, new(point.Station, null, null));
-            stays[point.Call] = point.Side == Sides.Arrival ? stay with { Arrival = point.Planned + off } : stay with { Departure = point.Planned + off };
+            stays[point.Call] = point.Side == Sides.Arrival
+                ? stay with { Arrival = point.Planned + off }
+                : stay with { Departure = point.Planned + off };
         }
 
         return new(run.Id, run.Category, [.. stays.Values]);

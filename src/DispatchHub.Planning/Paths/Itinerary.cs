@@ -14,7 +14,8 @@ internal sealed record Halt(string Station, int Dwell, bool MayWait, int Crossin
 
 /// <summary>A train's way with its norms, before it has any times. It stands at both ends.</summary>
 /// <param name="Running">Minutes over each stretch with no stop at either end.</param>
-internal sealed record Itinerary(TrainRoute Route, Category Category, IReadOnlyList<Halt> Halts, IReadOnlyList<int> Running, int Starting, int Stopping)
+internal sealed record Itinerary(
+    TrainRoute Route, Category Category, IReadOnlyList<Halt> Halts, IReadOnlyList<int> Running, int Starting, int Stopping)
 {
     public int Last => Running.Count;
 

@@ -79,7 +79,8 @@ internal sealed class Openings(TrainGraph graph, RailwayNorms norms, Itinerary i
     public bool[] Standing(int index)
     {
         var (station, odd) = (itinerary.Halts[index].Station, itinerary.Route.Stretches[Math.Min(index, itinerary.Last - 1)].IsOdd);
-        var (tracks, tracksThisWay, turnover) = (norms.Tracks(station), norms.TracksTowards(station, odd), itinerary.Halts[index].OpposingArrival);
+        var (tracks, tracksThisWay, turnover) =
+            (norms.Tracks(station), norms.TracksTowards(station, odd), itinerary.Halts[index].OpposingArrival);
         var (barred, all, thisWay) = (new bool[minutes], new int[minutes], new int[minutes]);
         foreach (var (hold, arrival, departure) in Holds(station, station))
         {
@@ -87,7 +88,11 @@ internal sealed class Openings(TrainGraph graph, RailwayNorms norms, Itinerary i
                 || (itinerary.Halts[index] is { MayWait: false, Dwell: > 0 });
             var sameWay = graph.DirectionAt(hold) != !odd;
             for (var at = Math.Max(0, (int)Math.Floor(arrival) - turnover); at < minutes && at <= Math.Ceiling(departure) + turnover; at++)
-                barred[at] |= ++all[at] >= tracks | (sameWay && ++thisWay[at] >= tracksThisWay) | fouls;
+            {
+                all[at]++;
+                thisWay[at] += sameWay ? 1 : 0;
+                barred[at] |= fouls || all[at] >= tracks || thisWay[at] >= tracksThisWay;
+            }
         }
 
         return barred;
@@ -96,13 +101,18 @@ internal sealed class Openings(TrainGraph graph, RailwayNorms norms, Itinerary i
     /// <summary>Bars the minutes strictly between two moments.</summary>
     private static void Bar(bool[] barred, double after, double before)
     {
-        var (first, end) = ((int)Math.Clamp(Math.Floor(after) + 1, 0, barred.Length), (int)Math.Clamp(Math.Ceiling(before), 0, barred.Length));
+        var (first, end) =
+            ((int)Math.Clamp(Math.Floor(after) + 1, 0, barred.Length), (int)Math.Clamp(Math.Ceiling(before), 0, barred.Length));
         barred.AsSpan(first, Math.Max(0, end - first)).Fill(true);
     }
 
-    /// <summary>From one train leaving a single track to the opposing one entering it. One that runs through must find it clear from afar.</summary>
+    /// <summary>
+    /// From one train leaving a single track to the opposing one entering it. One that runs through must find it clear from afar.
+    /// </summary>
     private int Clearance(int station, bool fromRest) =>
-        fromRest ? itinerary.Halts[station].Crossing : Math.Max(itinerary.Halts[station].Crossing, itinerary.Halts[station].OpposingArrival);
+        fromRest
+            ? itinerary.Halts[station].Crossing
+            : Math.Max(itinerary.Halts[station].Crossing, itinerary.Halts[station].OpposingArrival);
 
     private IEnumerable<(Hold Hold, double Start, double End)> Holds(string from, string to) =>
         graph.Book.Running(from, to, origin - Reach, origin + Duration.FromMinutes(minutes) + Reach)

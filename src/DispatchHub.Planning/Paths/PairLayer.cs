@@ -1,3 +1,4 @@
+using DispatchHub.Core;
 using DispatchHub.Planning.Checks;
 using DispatchHub.Planning.Graphs;
 
@@ -26,8 +27,8 @@ internal sealed class PairLayer(DailyGraph graph, RailwayNorms norms, Itinerary 
 
     public LaidPairs Lay(int wanted)
     {
-        var fullest = Enumerable.Range(1, wanted).Reverse().Select(pairs => pattern.Lay(pairs, DailyGraph.Midnight)).FirstOrDefault(laid => laid is not null);
-        List<LaidPairs> trials = [Trial(wanted, fullest ?? [], packed: false), Trial(wanted, [], packed: false)];
+        var most = Enumerable.Range(1, wanted).ToList().PartitionPoint(pattern, static (pairs, pattern) => pattern.Lay(pairs) is not null);
+        List<LaidPairs> trials = [Trial(wanted, most > 0 ? pattern.Lay(most)! : [], packed: false), Trial(wanted, [], packed: false)];
         if (trials.TrueForAll(trial => trial.Pairs.Count < wanted))
             trials.Add(Trial(wanted, [], packed: true));
 
@@ -52,7 +53,8 @@ internal sealed class PairLayer(DailyGraph graph, RailwayNorms norms, Itinerary 
 
         var missing = wanted - pairs.Count - gaps.Count;
         Bottleneck? bottleneck = null;
-        foreach (var minute in gaps.Concat(Enumerable.Range(0, missing).Select(slot => packed ? 0 : ((2 * slot) + 1) * Day / (2 * missing))))
+        foreach (var minute in gaps.Concat(
+            Enumerable.Range(0, missing).Select(slot => packed ? 0 : ((2 * slot) + 1) * Day / (2 * missing))))
         {
             if (Pair(() => Search(outward, minute), () => Search(back, minute)) is not { } found)
                 break;
@@ -67,18 +69,20 @@ internal sealed class PairLayer(DailyGraph graph, RailwayNorms norms, Itinerary 
         LaidPath? Search(Itinerary itinerary, int minute)
         {
             var search = graph.SearchFrom(packed ? minute : minute - (Day / 2), itinerary);
-            var path = search.Cheapest(at => at >= Day ? double.PositiveInfinity : packed ? at * PackingCost : Math.Abs(at - (Day / 2)) * UnevennessCost);
+            var path = search.Cheapest(
+                at => at >= Day ? double.PositiveInfinity : packed ? at * PackingCost : Math.Abs(at - (Day / 2)) * UnevennessCost);
             if (path is not null && KeepsCrewHours(path))
                 return path;
-            var stretch = itinerary.Route.Stretches[path is null ? search.Reached : 0];
-            bottleneck = path is null ? new(stretch.From, stretch.To) : null;
+            bottleneck = path is null ? new(itinerary.Halts[search.Reached].Station, itinerary.Halts[search.Reached + 1].Station) : null;
             return null;
         }
     }
 
-    private LaidPath? Fitting(LaidPath path) => DailyGraph.WithinDay(path) is var today && graph.Admits(today) && KeepsCrewHours(today) ? today : null;
+    private LaidPath? Fitting(LaidPath path) =>
+        DailyGraph.WithinDay(path) is var today && graph.Admits(today) && KeepsCrewHours(today) ? today : null;
 
-    private bool KeepsCrewHours(LaidPath path) => !new TrainCheck(norms, recorded: false).CrewHours(path.As(default)).Any(breach => !breach.IsAdvice);
+    private bool KeepsCrewHours(LaidPath path) =>
+        !new TrainCheck(norms, recorded: false).CrewHours(path.As(default)).Any(breach => !breach.IsAdvice);
 
     /// <summary>Books both trains, or neither.</summary>
     private (LaidPath, LaidPath)? Pair(Func<LaidPath?> findOut, Func<LaidPath?> findBack)

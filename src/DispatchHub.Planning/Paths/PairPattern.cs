@@ -16,7 +16,7 @@ internal sealed class PairPattern(Itinerary outward, Itinerary back, RailwayNorm
     private int Last => outward.Last;
 
     /// <summary>The out and back path of each pair; null if the line cannot take so many.</summary>
-    public IReadOnlyList<(LaidPath Out, LaidPath Back)>? Lay(int pairs, Instant origin)
+    public IReadOnlyList<(LaidPath Out, LaidPath Back)>? Lay(int pairs)
     {
         var period = (double)NodaConstants.MinutesPerDay / pairs;
         if (Cheapest(period) is not { } last)
@@ -26,7 +26,7 @@ internal sealed class PairPattern(Itinerary outward, Itinerary back, RailwayNorm
         LaidPath Shifted(Itinerary itinerary, (double Arrival, double Departure)[] times, int pair)
         {
             int Minute(double time) => (int)Math.Floor(time + (pair * period) + 1e-6);
-            return new(itinerary, origin, [.. times.Select(time => (Minute(time.Arrival), Minute(time.Departure)))]);
+            return new(itinerary, DailyGraph.Midnight, [.. times.Select(time => (Minute(time.Arrival), Minute(time.Departure)))]);
         }
 
         return [.. Enumerable.Range(0, pairs).Select(pair => (Shifted(outward, outTimes, pair), Shifted(back, backTimes, pair)))];
@@ -39,7 +39,9 @@ internal sealed class PairPattern(Itinerary outward, Itinerary back, RailwayNorm
         for (var station = 1; station <= Last; station++)
         {
             var options = new[] { new Meeting(station, true), new Meeting(station, false) }.Where(CanMeet);
-            reached.AddRange([.. options.Select(next => reached.Select(before => Join(before, next, period)).MinBy(joined => joined?.Cost)).OfType<Meeting>()]);
+            reached.AddRange(
+                [.. options.Select(next => reached.Select(before => Join(before, next, period)).MinBy(joined => joined?.Cost))
+                    .OfType<Meeting>()]);
         }
 
         return reached.Where(meeting => meeting.Station == Last).MinBy(meeting => meeting.Cost);
@@ -54,7 +56,9 @@ internal sealed class PairPattern(Itinerary outward, Itinerary back, RailwayNorm
         var single = outward.Route.Stretches.Take(near.Station..far.Station).Any(stretch => stretch.IsSingleTrack);
         var slack = ((single ? 1 : Math.Ceiling(needed / period)) * period) - needed;
         var endsAtTerminal = near.Station == 0 || far.Station == Last;
-        return slack < 0 ? null : far with { Before = near, Slack = slack, Cost = near.Cost + PathSearch.WaitCost + (endsAtTerminal ? 0 : slack) };
+        return slack < 0
+            ? null
+            : far with { Before = near, Slack = slack, Cost = near.Cost + PathSearch.WaitCost + (endsAtTerminal ? 0 : slack) };
     }
 
     /// <summary>The least time from one train leaving the track on one side of a crossing to the other entering it.</summary>
@@ -62,7 +66,8 @@ internal sealed class PairPattern(Itinerary outward, Itinerary back, RailwayNorm
     {
         var (first, second) = (HaltOf(at.OutFirst, at.Station), HaltOf(!at.OutFirst, at.Station));
         return at.Station == 0 || at.Station == Last ? first.Crossing
-            : Math.Max(first.Crossing, at.OutFirst == towardsEnd ? first.Dwell - first.OpposingArrival : first.OpposingArrival + second.Dwell);
+            : Math.Max(
+                first.Crossing, at.OutFirst == towardsEnd ? first.Dwell - first.OpposingArrival : first.OpposingArrival + second.Dwell);
     }
 
     private int Journey(bool isOut, Meeting near, Meeting far) =>
@@ -117,7 +122,8 @@ internal sealed class PairPattern(Itinerary outward, Itinerary back, RailwayNorm
 
         (double Out, double Back) Stops(Meeting at)
         {
-            var both = Gap(at, towardsEnd: false) + SlackAt(at, at) + Gap(at, towardsEnd: true) + SlackAt(at, chain.First(next => next.Before == at));
+            var both = Gap(at, towardsEnd: false) + SlackAt(at, at) + Gap(at, towardsEnd: true) + SlackAt(
+                at, chain.First(next => next.Before == at));
             var second = HaltOf(!at.OutFirst, at.Station).Dwell;
             return at.OutFirst ? (both - second, second) : (second, both - second);
         }

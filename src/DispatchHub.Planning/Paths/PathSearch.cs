@@ -42,7 +42,8 @@ internal sealed class PathSearch(Openings openings)
                     var (barred, run) = (openings.Entering(Reached, fromRest, toRest), itinerary.Minutes(Reached, fromRest, toRest));
                     for (var (leaves, arrives) = (0, run); arrives < arrivals.Length; leaves++, arrives++)
                     {
-                        if (departures[leaves] is { } step && !barred[leaves] && !facing[arrives] && !full[arrives] && !(arrivals[arrives]?.Cost <= step.Cost + run))
+                        if (departures[leaves] is { } step && !barred[leaves] && !facing[arrives] && !full[arrives]
+                            && !(arrivals[arrives]?.Cost <= step.Cost + run))
                             arrivals[arrives] = new(arrives, arrives, step.Cost + run, step);
                     }
                 }
@@ -57,7 +58,9 @@ internal sealed class PathSearch(Openings openings)
         return new(itinerary, openings.Origin, [.. times]);
     }
 
-    /// <summary>For each minute, the cheapest arrival that has stood long enough to leave then, with a track of its own all the while.</summary>
+    /// <summary>
+    /// For each minute, the cheapest arrival that has stood long enough to leave then, with a track of its own all the while.
+    /// </summary>
     private Step?[] Wait(Step?[] arrivals, Halt halt, bool[] full)
     {
         var departures = new Step?[arrivals.Length];

@@ -25,20 +25,25 @@ internal static class PlannedPaths
             [(0, 0), .. runs.Select((run, i) => (Minute(run.End), Minute(i + 1 < runs.Count ? runs[i + 1].Start : run.End)))];
         var usual = Itinerary.Of(new(stretches), train.Category, norms);
         var path = new LaidPath(usual, runs[0].Start, times);
-        int Pure(int i) => times[i + 1].Arrival - times[i].Departure - (usual.Minutes(i, path.StandsAt(i), path.StandsAt(i + 1)) - usual.Running[i]);
+        int Pure(int i) =>
+            times[i + 1].Arrival - times[i].Departure - (usual.Minutes(i, path.StandsAt(i), path.StandsAt(i + 1)) - usual.Running[i]);
         Halt Kept(Halt halt, int i) => (times[i].Departure - times[i].Arrival) switch
         {
             0 => halt with { Dwell = 0 },
-            var dwell => halt with { Dwell = Math.Clamp(halt.Dwell, 1, dwell), NotBefore = train.Category.CarriesPeople ? runs[i].Start : null },
+            var dwell =>
+                halt with { Dwell = Math.Clamp(halt.Dwell, 1, dwell), NotBefore = train.Category.CarriesPeople ? runs[i].Start : null },
         };
-        return path with { Itinerary = usual with { Running = [.. runs.Select((_, i) => Pure(i))], Halts = [.. usual.Halts.Select(Kept)] } };
+        var own = usual with { Running = [.. runs.Select((_, i) => Pure(i))], Halts = [.. usual.Halts.Select(Kept)] };
+        return path with { Itinerary = own };
     }
 
     public static TrainPath ToPath(this GraphTrain train, RunningDays days, DateTimeZone zone)
     {
-        var start = train.Stays.Min(stay => stay.Arrival ?? stay.Departure)!.Value.InZone(zone).Date;
-        var late = Duration.FromDays(Math.Max(0, (start - train.Id.Date).Days));
-        Duration? Clock(Instant? time) => time is { } at ? late + Duration.FromNanoseconds(at.InZone(zone).TimeOfDay.NanosecondOfDay) : null;
-        return new(train.Id.Train, train.Category, days, [.. train.Stays.Select(stay => new PathStop(stay.Station, Clock(stay.Arrival), Clock(stay.Departure)))]);
+        Duration? Clock(Instant? time) => time is { } at ? Duration.FromNanoseconds(at.InZone(zone).TimeOfDay.NanosecondOfDay) : null;
+        return new(
+            train.Id.Train,
+            train.Category,
+            days,
+            [.. train.Stays.Select(stay => new PathStop(stay.Station, Clock(stay.Arrival), Clock(stay.Departure)))]);
     }
 }

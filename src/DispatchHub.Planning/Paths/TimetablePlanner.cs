@@ -5,7 +5,9 @@ namespace DispatchHub.Planning.Paths;
 
 internal sealed record PathOrder(Category Category, int Pairs);
 
-/// <summary>What came of one order. With no <paramref name="Bottleneck"/>, any pairs that are missing would break the crews' hours.</summary>
+/// <summary>
+/// What came of one order. With no <paramref name="Bottleneck"/>, any pairs that are missing would break the crews' hours.
+/// </summary>
 internal sealed record OrderOutcome(PathOrder Order, IReadOnlyList<LaidPath> Paths, Bottleneck? Bottleneck)
 {
     public int PairsLaid => Paths.Count / 2;

@@ -24,5 +24,6 @@ internal sealed class TrainNumbers(IEnumerable<string> inUse)
     private readonly HashSet<string> taken = [.. inUse];
 
     public string Take(Category category, bool odd) =>
-        Enumerable.InfiniteSequence(FirstNumber[category] + (odd ? 0 : 1), 2).Select(number => number.ToString(CultureInfo.InvariantCulture)).First(taken.Add);
+        Enumerable.InfiniteSequence(FirstNumber[category] + (odd ? 0 : 1), 2)
+            .Select(number => number.ToString(CultureInfo.InvariantCulture)).First(taken.Add);
 }

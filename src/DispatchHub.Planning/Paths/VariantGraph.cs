@@ -5,15 +5,6 @@ using DispatchHub.Planning.Graphs;
 
 namespace DispatchHub.Planning.Paths;
 
-/// <summary>A train that the window moves. It has no new path if none is free; one that runs coupled behind another shares its path.</summary>
-internal sealed record Retiming(GraphTrain Planned, LaidPath? Path, RunId? CoupledBehind = null)
-{
-    public Duration? Delay => Path?.End - Planned.Legs.Last().End;
-}
-
-/// <param name="Railway">The runs of the window's date and of the days either side, each on its own date, and the window itself.</param>
-internal sealed record Variant(Railway Railway, IReadOnlyList<Retiming> Retimings);
-
 /// <summary>
 /// Builds the variant graph for a window. By falling priority, trains keep their paths unless the window or a moved train is in the
 /// way; the others take the soonest free path, which under automatic block sends them off in packets.
@@ -48,15 +39,32 @@ internal sealed class VariantGraph(RailwayNorms norms, PlannedWindow window, Loc
             displaced.ForEach(each => Move(each.Train, each.Old));
         }
 
-        var timetable = all.Trains.OrderBy(train => train.Legs.FirstOrDefault()?.Start).Select(train => train.ToPath(RunningDays.On(train.Id.Date), railway.Zone));
-        var facilities = railway.Facilities with { Windows = [.. railway.Facilities.Windows, window with { Days = RunningDays.On(date) }] };
-        return new(railway.WithTimetable([.. timetable]).WithFacilities(facilities), [.. retimings.OrderBy(retiming => retiming.Planned.Legs.First().Start)]);
+        return Result();
+    }
+
+    private Variant Result()
+    {
+        var numbers = new TrainNumbers(railway.Timetable.Select(path => path.Train));
+        Retiming Numbered(Retiming moved) =>
+            moved is { Path: { } path, CoupledBehind: null } && railway.Settings.DateOf(path.Start) is var day
+                && day != moved.Planned.Id.Date
+                ? moved with { RunsAs = new(day, numbers.Take(path.Itinerary.Category, path.Itinerary.Route.Stretches[0].IsOdd)) }
+                : moved;
+
+        var moves = retimings.OrderBy(moved => moved.Planned.Stays[0].Departure).Select(Numbered).ToList();
+        var timetable = all.Trains.ExceptBy(moves.Select(moved => moved.Planned.Id), train => train.Id)
+            .Concat(moves.Where(moved => moved.CoupledBehind is null).Select(moved => moved.Train).OfType<GraphTrain>())
+            .OrderBy(train => train.Stays[0].Departure)
+            .Select(train => train.ToPath(RunningDays.On(train.Id.Date), railway.Zone));
+        PlannedWindow[] windows = [.. railway.Facilities.Windows, window with { Days = RunningDays.On(date) }];
+        return new(railway.WithTimetable([.. timetable]).WithFacilities(railway.Facilities with { Windows = windows }), moves);
     }
 
     private bool IsInTheWay(GraphTrain train, LaidPath old)
     {
         // Whether there are tracks enough depends on all the trains at a station, so near a moved train all of them count.
-        var nearChange = train.Stays.Any(stay => (stay.Arrival ?? stay.Departure) is { } at && changes.Book.At(stay.Station, at, stay.Departure ?? at).Any());
+        var nearChange = train.Stays.Any(
+            stay => (stay.Arrival ?? stay.Departure) is { } at && changes.Book.At(stay.Station, at, stay.Departure ?? at).Any());
         var opposed = window.OneTrackOpen && MeetsOpposingTrain(train);
         return opposed || !Openings.Admit(changes, norms, old) || (nearChange && !Openings.Admit(all, norms, old));
     }
@@ -104,7 +112,7 @@ internal sealed class VariantGraph(RailwayNorms norms, PlannedWindow window, Loc
         changes.Remove(leader.Id);
         var nonstop = Itinerary.Of(own.Itinerary.Route, train.Category, norms);
         nonstop = nonstop with { Halts = [.. nonstop.Halts.Select(halt => halt with { MayWait = false })] };
-        var joined = ExtraTrain.Soonest(all, norms, nonstop, Instant.Max(ready, leader.Legs.First().Start));
+        var joined = ExtraTrain.Soonest(all, norms, nonstop, Instant.Max(ready, leader.Stays[0].Departure ?? ready));
         var pays = joined is not null && joined.End - own.End < alone.End - joined.End;
         Book(leader.Id, pays ? joined! : own);
         if (pays)

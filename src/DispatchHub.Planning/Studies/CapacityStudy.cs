@@ -14,9 +14,11 @@ internal static class CapacityStudy
         var capacities = AvailableCapacity.Of(day.Norms, day.Route);
         var loads = capacities.Select(capacity => StretchLoad.Of(capacity, day)).ToList();
         var limiting = loads.MinBy(load => (load.Capacity.Pairs, -load.Capacity.Period, -load.Equivalent))!;
-        var quickest = day.Runs.Select(run => run.Category).Where(kind => kind.CarriesPeople).MinBy(kind => kind.Rank) ?? Category.Passenger;
+        var quickest = day.Runs.Select(run => run.Category).Where(kind => kind.CarriesPeople).MinBy(kind => kind.Rank)
+            ?? Category.Passenger;
         var stairways = Stairways(day, limiting.Capacity.Way.Stretches[0], quickest);
-        List<Sheet> sheets = [Summary(day, limiting, loads), GraphType(day, limiting, capacities), Stretches(day, loads), Headways(day, quickest)];
+        List<Sheet> sheets =
+            [Summary(day, limiting, loads), GraphType(day, limiting, capacities), Stretches(day, loads), Headways(day, quickest)];
         if (executed is not null)
             sheets.Add(Flow(executed, capacities));
         return new([.. sheets, day.Norms.Sources()]) { Diagrams = [stairways] };
@@ -61,7 +63,8 @@ internal static class CapacityStudy
             ("Maximum", "Максимальний", type?.Maximum),
             ("Unpairedness", "Коефіцієнт непарності", trains > 0 ? GraphNorms.Imbalance(load.Odd, load.Even) : null),
             ("Share of trains in packets", "Коефіцієнт пакетності", trains > 0 ? GraphNorms.PacketShare(load.InPackets, trains) : null),
-            ("Non-identity of stretches", "Неідентичність перегонів", GraphNorms.NonIdentity([.. capacities.Select(each => each.OddMinutes + each.EvenMinutes)])));
+            ("Non-identity of stretches", "Неідентичність перегонів", GraphNorms.NonIdentity(
+                [.. capacities.Select(each => each.OddMinutes + each.EvenMinutes)])));
     }
 
     private static Sheet Stretches(LineDay day, List<StretchLoad> loads) =>
@@ -81,7 +84,8 @@ internal static class CapacityStudy
         double Behind(Stretch stretch, Category leader, Category follower) =>
             Stairway.Of(day.Norms, stretch, leader).HeadwayFor(Stairway.Of(day.Norms, stretch, follower));
         var (english, ukrainian) = quickest.Name;
-        return new SheetOf<Stretch>("headways", new("Least headways by blocking time, min", "Найменші інтервали за часом зайняття, хв"), day.Route.Stretches)
+        return new SheetOf<Stretch>(
+            "headways", new("Least headways by blocking time, min", "Найменші інтервали за часом зайняття, хв"), day.Route.Stretches)
             .Column("Stretch", "Перегін", stretch => day.Railway.Name(stretch.From, stretch.To))
             .Column("Blocks", "Блок-ділянок", stretch => day.Norms.BlocksKm(stretch).Count)
             .Column("Freight, then freight", "Вантажний, далі вантажний", stretch => Behind(stretch, Category.Freight, Category.Freight))
@@ -103,7 +107,12 @@ internal static class CapacityStudy
 
         var name = day.Railway.Name(stretch.From, stretch.To);
         var title = new Phrase($"Blocking-time stairways: {name}", $"Час зайняття блок-ділянок: {name}");
-        return new("stairways", title, [.. day.Norms.BlocksKm(stretch).Select((km, i) => $"{i + 1} · {km * 1000:0} m")], bars.Max(bar => bar.End), bars);
+        return new(
+            "stairways",
+            title,
+            [.. day.Norms.BlocksKm(stretch).Select((km, i) => $"{i + 1} · {km * 1000:0} m")],
+            bars.Max(bar => bar.End),
+            bars);
     }
 
     private static Sheet Flow(LineDay executed, IReadOnlyList<StretchCapacity> capacities) =>

@@ -14,7 +14,10 @@ internal static class CommonSheets
         new SheetOf<NormInUse>("norms", new("Norms used", "Використані нормативи"), norms.InUse)
             .Column("Norm", "Норматив", norm => norm.Parameter.Name)
             .Column("Category", "Категорія", norm => norm.Category?.Name)
-            .Column("Value", "Значення", norm => norm.Least == norm.Most ? Value(norm, norm.Least) : $"{Value(norm, norm.Least)}–{Value(norm, norm.Most)}")
+            .Column(
+                "Value",
+                "Значення",
+                norm => norm.Least == norm.Most ? Value(norm, norm.Least) : $"{Value(norm, norm.Least)}–{Value(norm, norm.Most)}")
             .Column("Source", "Джерело", norm => norm.Basis.Words())
             .Column("Set it with", "Де задати", norm => norm.Parameter.Id)
             .Build();

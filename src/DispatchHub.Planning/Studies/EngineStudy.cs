@@ -66,7 +66,13 @@ internal static class EngineStudy
         {
             var (train, end) = (turn.Trip.Train, turn.StartMinute + (60 * turn.Trip.Hours));
             var detail = $"{train.Id.Train}: {day.Railway.Name(turn.Trip.From, turn.Trip.To)}";
-            var bar = new Bar(turn.Engine, turn.StartMinute, Math.Min(end, Day), train.Category.Id, new(train.Id.Train, train.Id.Train), new(detail, detail));
+            var bar = new Bar(
+                turn.Engine,
+                turn.StartMinute,
+                Math.Min(end, Day),
+                train.Category.Id,
+                new(train.Id.Train, train.Id.Train),
+                new(detail, detail));
             return end > Day ? [bar, bar with { Lane = turn.NextEngine, Start = 0, End = Math.Min(end - Day, Day) }] : [bar];
         }
 

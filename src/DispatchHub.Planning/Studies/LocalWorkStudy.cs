@@ -40,7 +40,8 @@ internal static class LocalWorkStudy
     {
         PickupService[] services = [work.Service(odd: true), work.Service(odd: false)];
         if (services.All(service => service.Stops.Count == 0))
-            return [Sheet.OfFigures("pick-ups", Pickups) with { Note = new("Add wagon-flows.csv to plan them.", "Щоб їх спланувати, додайте wagon-flows.csv.") }];
+            return [Sheet.OfFigures("pick-ups", Pickups) with { Note = new(
+                "Add wagon-flows.csv to plan them.", "Щоб їх спланувати, додайте wagon-flows.csv.") }];
 
         return
         [
@@ -79,7 +80,9 @@ internal static class LocalWorkStudy
             ("Dwell of a wagon, h", "Простій вагона, год", dwell?.PerWagonH),
             ("Dwell for one cargo operation, h", "Простій на вантажну операцію, год", dwell?.PerOperationH),
             ("Double-operation factor", "Коефіцієнт здвоєних операцій", dwell?.DoubleOperationFactor));
-        return dwell is null ? sheet with { Note = new("Dwell needs pick-up trains in the timetable.", "Для простою потрібні збірні поїзди в розкладі.") } : sheet;
+        return dwell is null
+            ? sheet with { Note = new("Dwell needs pick-up trains in the timetable.", "Для простою потрібні збірні поїзди в розкладі.") }
+            : sheet;
     }
 
     private static Sheet Humps(LineDay day, TrainSize size) =>
@@ -95,5 +98,7 @@ internal static class LocalWorkStudy
             .Column("Too close", "Надто щільно", hump => hump.TooClose)
             .Build(
                 hump => hump.TooClose > 0 || hump.Arriving * size.Wagons > hump.WagonsPerDay,
-                new("A station has a hump if stations.csv gives it a hump_ figure.", "Станція має гірку, якщо в stations.csv для неї задано показник hump_."));
+                new(
+                    "A station has a hump if stations.csv gives it a hump_ figure.",
+                    "Станція має гірку, якщо в stations.csv для неї задано показник hump_."));
 }

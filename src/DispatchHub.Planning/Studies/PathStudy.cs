@@ -18,11 +18,16 @@ internal static class PathStudy
             .Column("Laid", "Прокладено", outcome => outcome.PairsLaid)
             .Column("Did not fit", "Не вмістилося", outcome => outcome.PairsMissing)
             .Column("Mean journey, min", "Середній час у дорозі, хв", outcome => outcome.Paths.Average(path => (double?)path.Minutes))
-            .Column("On a clear line, min", "На вільній лінії, хв", outcome => outcome.Paths.Average(path => (double?)path.Itinerary.FreeRunMinutes))
+            .Column(
+                "On a clear line, min",
+                "На вільній лінії, хв",
+                outcome => outcome.Paths.Average(path => (double?)path.Itinerary.FreeRunMinutes))
             .Column("Waits for each train", "Зупинок на поїзд", outcome => outcome.Paths.Average(path => (double?)path.Waits))
             .Build(
                 outcome => outcome.PairsMissing > 0,
-                missing.Count == 0 ? null : new(string.Join('\n', missing.Select(why => why.English)), string.Join('\n', missing.Select(why => why.Ukrainian))));
+                missing.Count == 0
+                    ? null
+                    : new(string.Join('\n', missing.Select(why => why.English)), string.Join('\n', missing.Select(why => why.Ukrainian))));
         return new([sheet, norms.Sources()]);
     }
 
@@ -43,6 +48,7 @@ internal static class PathStudy
             .Column("Leaves", "Відправлення", retiming => Clock(retiming.Path?.Start))
             .Column("Arrives", "Прибуття", retiming => Clock(retiming.Path?.End))
             .Column("Later by, min", "Пізніше на, хв", retiming => retiming.Delay?.TotalMinutes, charted: true)
+            .Column("New number", "Новий номер", retiming => retiming.RunsAs?.Train)
             .Column("Coupled behind", "З’єднано з", retiming => retiming.CoupledBehind?.Train)
             .Build(retiming => retiming.Path is null);
         return new([summary, trains, norms.Sources()]);
@@ -51,7 +57,8 @@ internal static class PathStudy
     private static Phrase Why(OrderOutcome outcome, TrainRoute route, RailwayNorms norms)
     {
         var (kind, count) = (outcome.Order.Category.Name, outcome.PairsMissing);
-        var (english, ukrainian) = ($"{kind.English}: {count} of {outcome.Order.Pairs} pairs did not fit.", $"{kind.Ukrainian}: не вмістилося пар: {count}.");
+        var (english, ukrainian) =
+            ($"{kind.English}: {count} of {outcome.Order.Pairs} pairs did not fit.", $"{kind.Ukrainian}: не вмістилося пар: {count}.");
         if (outcome.Bottleneck is not { } at)
         {
             return new(
@@ -62,7 +69,9 @@ internal static class PathStudy
         var (blocked, limiting) = (norms.Railway.Name(at.From, at.To), AvailableCapacity.Of(norms, route).MinBy(stretch => stretch.Pairs)!);
         var name = norms.Railway.Name(limiting.Way);
         return new(
-            $"{english} No further path gets over {blocked} and into a free track. The limiting stretch, {name}, takes {limiting.Pairs} freight pairs a day by the formula.",
-            $"{ukrainian} Жодна нова нитка не проходить перегін {blocked} до вільної колії. Обмежуючий перегін {name} за формулою пропускає вантажних пар: {limiting.Pairs}.");
+            $"{english} No further path gets over {blocked} and into a free track. "
+                + $"The limiting stretch, {name}, takes {limiting.Pairs} freight pairs a day by the formula.",
+            $"{ukrainian} Жодна нова нитка не проходить перегін {blocked} до вільної колії. "
+                + $"Обмежуючий перегін {name} за формулою пропускає вантажних пар: {limiting.Pairs}.");
     }
 }

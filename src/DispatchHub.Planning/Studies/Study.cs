@@ -22,7 +22,8 @@ internal sealed record Sheet(string Id, Phrase Title, IReadOnlyList<Heading> Col
 
     public static object? Cell(object? value) => value switch
     {
-        double number => double.IsFinite(number) ? Math.Round(number, Math.Abs(number) switch { < 10 => 2, < 1000 => 1, _ => 0 }) + 0.0 : null,
+        double number =>
+            double.IsFinite(number) ? Math.Round(number, Math.Abs(number) switch { < 10 => 2, < 1000 => 1, _ => 0 }) + 0.0 : null,
         bool holds => holds ? new Phrase("yes", "так") : new Phrase("no", "ні"),
         LocalTime time => time.ToString("HH:mm", CultureInfo.InvariantCulture),
         _ => value,
@@ -46,7 +47,11 @@ internal sealed class SheetOf<T>(string id, Phrase title, IEnumerable<T> items)
     public Sheet Build(Func<T, bool>? flagged = null, Phrase? note = null)
     {
         var all = items.ToList();
-        return new(id, title, columns.ConvertAll(column => column.Heading), all.ConvertAll(item => columns.ConvertAll(column => Sheet.Cell(column.Value(item)))))
+        return new(
+            id,
+            title,
+            columns.ConvertAll(column => column.Heading),
+            all.ConvertAll(item => columns.ConvertAll(column => Sheet.Cell(column.Value(item)))))
         {
             Flagged = [.. Enumerable.Range(0, all.Count).Where(row => flagged?.Invoke(all[row]) == true)],
             Note = note,

@@ -32,18 +32,21 @@ internal sealed class Asked(Railway railway, string prefix = "")
 
     public static Line? Longest(Railway railway) => railway.Lines.MaxBy(line => line.Stations[^1].Km - line.Stations[0].Km);
 
-    public Category Category(string? written, string name) => Categories.Find(written ?? "") ?? throw Bad(name, Categories.WhyUnknown(written ?? ""));
+    public Category Category(string? written, string name) =>
+        Categories.Find(written ?? "") ?? throw Bad(name, Categories.WhyUnknown(written ?? ""));
 
     /// <summary>Each is <c>CATEGORY:PAIRS</c>, or several with commas between.</summary>
     public IReadOnlyList<PathOrder> Orders(IEnumerable<string> written)
     {
         var problems = new Problems();
         var pairs = new Dictionary<Category, int>();
-        foreach (var order in written.SelectMany(text => text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)))
+        foreach (var order in written.SelectMany(
+            text => text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)))
         {
             if (order.Split(':', StringSplitOptions.TrimEntries) is not [var kind, var count]
                 || !int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out var wanted) || wanted < 1)
-                problems.Add($"{prefix}add", $"{order.Quoted()} is not a category and a number of pairs from 1 up. Write it like freight:12.");
+                problems.Add(
+                    $"{prefix}add", $"{order.Quoted()} is not a category and a number of pairs from 1 up. Write it like freight:12.");
             else if (Categories.Find(kind) is not { } category)
                 problems.Add($"{prefix}add", Categories.WhyUnknown(kind));
             else
@@ -51,7 +54,9 @@ internal sealed class Asked(Railway railway, string prefix = "")
         }
 
         problems.ThrowIfAny();
-        return pairs.Count > 0 ? [.. pairs.Select(order => new PathOrder(order.Key, order.Value))] : throw Bad("add", "Say what to lay, like freight:12.");
+        return pairs.Count > 0
+            ? [.. pairs.Select(order => new PathOrder(order.Key, order.Value))]
+            : throw Bad("add", "Say what to lay, like freight:12.");
     }
 
     public PlannedWindow Window(string? from, string? to, string? start, string? end, bool oneTrackOpen)
@@ -62,7 +67,9 @@ internal sealed class Asked(Railway railway, string prefix = "")
         if (oneTrackOpen && section.MainTracks == 1)
             throw Bad("one-track-open", "The line is single track there, so no track stays open. Leave this out.");
         var (opens, closes) = (Time(start, "start"), Time(end, "end"));
-        return opens == closes ? throw Bad("end", "The window ends as it starts. Give a later time.") : new(near, far, opens, closes, RunningDays.Daily, oneTrackOpen);
+        return opens == closes
+            ? throw Bad("end", "The window ends as it starts. Give a later time.")
+            : new(near, far, opens, closes, RunningDays.Daily, oneTrackOpen);
     }
 
     public LocalDate? Date(string? written, string name = "date") => written is null ? null : Api.DateRange.Date(written, prefix + name);

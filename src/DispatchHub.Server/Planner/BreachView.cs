@@ -7,7 +7,8 @@ namespace DispatchHub.Server.Planner;
 
 /// <summary>A breach as JSON. <paramref name="Runs"/> are each <c>DATE/TRAIN</c>.</summary>
 internal sealed record BreachView(
-    BreachKind Kind, bool Advice, IReadOnlyList<string> Runs, string From, string To, Instant At, Instant Until, double Shortfall, Basis Basis, Phrase Words)
+    BreachKind Kind, bool Advice, IReadOnlyList<string> Runs, string From, string To, Instant At, Instant Until, double Shortfall,
+    Basis Basis, Phrase Words)
 {
     public static BreachView Of(Breach breach, Railway railway) => new(
         breach.Kind,

@@ -43,10 +43,13 @@ internal sealed class CheckCommand : ICliCommand
             found = found.ConvertAll(breach => breach with { IsAdvice = false });
 
         var (output, language) = (parsed.InvocationConfiguration.Output, options.Language(parsed));
-        if (!options.PrintJson(parsed, new { Breaches = found.ConvertAll(breach => BreachView.Of(breach, railway!)), Norms = norms?.Sources() }))
+        if (!options.PrintJson(
+            parsed, new { Breaches = found.ConvertAll(breach => BreachView.Of(breach, railway!)), Norms = norms?.Sources() }))
         {
             if (links is not null)
-                output.WriteLine(new Phrase($"No errors in the configuration. Links: {links}.", $"У конфігурації помилок немає. Ліній зв’язку: {links}.").In(language));
+                output.WriteLine(
+                    new Phrase($"No errors in the configuration. Links: {links}.", $"У конфігурації помилок немає. Ліній зв’язку: {links}.")
+                        .In(language));
             if (norms is not null)
                 Print(output, language, norms, found, parsed.GetValue(all));
         }
@@ -92,16 +95,21 @@ internal sealed class CheckCommand : ICliCommand
         var railway = norms.Railway;
         void Say(string english, string ukrainian) => output.WriteLine(new Phrase(english, ukrainian).In(language));
         var (stations, paths, advice) = (railway.Stations.Count, railway.Timetable.Count, found.Count(breach => breach.IsAdvice));
-        Say($"{railway.Settings.Name}: the folder is sound. Stations: {stations}. Paths: {paths}.", $"{railway.Settings.Name}: тека справна. Станцій: {stations}. Ниток: {paths}.");
+        Say(
+            $"{railway.Settings.Name}: the folder is sound. Stations: {stations}. Paths: {paths}.",
+            $"{railway.Settings.Name}: тека справна. Станцій: {stations}. Ниток: {paths}.");
 
         var onSomeDays = railway.Timetable.Where(path => !path.Days.IsDaily).Select(path => path.Train).ToHashSet();
         foreach (var breach in everything ? found : found.Where(breach => !breach.IsAdvice).Take(MostListed))
         {
-            var (at, mark) = (breach.When.Start.InZone(railway.Zone), breach.IsAdvice ? new Phrase("advice: ", "порада: ").In(language) : "");
+            var (at, mark) =
+                (breach.When.Start.InZone(railway.Zone), breach.IsAdvice ? new Phrase("advice: ", "порада: ").In(language) : "");
             var day = at.Year != TimetableDays.OrdinaryMonday.Year ? $"{at.Date.Iso()} "
                 : breach.Trains.Any(run => onSomeDays.Contains(run.Train)) ? at.ToString("ddd ", CultureInfo.InvariantCulture)
                 : "";
-            var basis = breach.Kind is BreachKind.OpposingTrains or BreachKind.Window ? "" : $" ({breach.Needs.Basis.Words().In(language)})";
+            var basis = breach.Kind is BreachKind.OpposingTrains or BreachKind.Window
+                ? ""
+                : $" ({breach.Needs.Basis.Words().In(language)})";
             output.WriteLine($"{day}{at:HH:mm}  {mark}{breach.Words(railway).In(language)}{basis}.");
         }
 
@@ -111,9 +119,13 @@ internal sealed class CheckCommand : ICliCommand
         else
             Say($"Breaches: {breaches}.{(breaches > MostListed && !everything ? " --all lists the rest." : "")}", $"Порушень: {breaches}.");
         if (advice > 0 && !everything)
-            Say($"Advice, on norms that the folder does not state: {advice}. --all lists it.", $"Порад щодо нормативів, яких у теці не задано: {advice}. Їх покаже --all.");
+            Say(
+                $"Advice, on norms that the folder does not state: {advice}. --all lists it.",
+                $"Порад щодо нормативів, яких у теці не задано: {advice}. Їх покаже --all.");
         if (railway.Lines.SelectMany(Stretch.Along).Count(stretch => !stretch.HasKnownTracks) is > 0 and var unknown)
-            Say($"Stretches not checked for conflicts, as main_tracks is blank: {unknown}.", $"Перегонів не перевірено на конфлікти, бо main_tracks не задано: {unknown}.");
+            Say(
+                $"Stretches not checked for conflicts, as main_tracks is blank: {unknown}.",
+                $"Перегонів не перевірено на конфлікти, бо main_tracks не задано: {unknown}.");
         if (everything)
             output.Write([norms.Sources()], language);
     }

@@ -17,11 +17,13 @@ internal sealed record PathOffer(string Train, string Category, LocalDate Date, 
     {
         var earliest = after is null
             ? clock.Now() + ExtraTrain.Notice
-            : IsoTime.Parse(after) ?? throw new BadInputException("after", $"{after.Quoted()} is not a time. Write it like 2026-05-04T10:00:00Z.");
+            : IsoTime.Parse(after)
+                ?? throw new BadInputException("after", $"{after.Quoted()} is not a time. Write it like 2026-05-04T10:00:00Z.");
         var railway = ledger.History.At(earliest);
         var (asked, date) = (new Asked(railway), railway.Settings.DateOf(earliest));
         var (kind, route) = (asked.Category(category ?? "freight", "category"), asked.Route(null, from, to));
-        var accounts = await ledger.AccountsAsync(new DateInterval(date.PlusDays(-1), date.PlusDays(2)), cancellation).ToListAsync(cancellation);
+        var accounts =
+            await ledger.AccountsAsync(new DateInterval(date.PlusDays(-1), date.PlusDays(2)), cancellation).ToListAsync(cancellation);
         if (ExtraTrain.Offer(new(railway), accounts, route, kind, earliest) is not { } train)
             return TypedResults.Problem("No path is free within a day. Try a shorter route.", statusCode: StatusCodes.Status404NotFound);
 

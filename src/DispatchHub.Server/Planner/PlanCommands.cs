@@ -49,18 +49,21 @@ internal sealed class VariantCommand : ICliCommand
     private readonly Option<string> date = Needed("--date", "DATE", "The day on which the window starts.");
     private readonly Option<string> start = Needed("--start", "HH:MM", "When the section closes.");
     private readonly Option<string> end = Needed("--end", "HH:MM", "When it opens again.");
-    private readonly Option<bool> oneTrack = new("--one-track-open") { Description = "On double track, one track stays open for both directions." };
+    private readonly Option<bool> oneTrack =
+        new("--one-track-open") { Description = "On double track, one track stays open for both directions." };
 
     public Command Build()
     {
-        var command = options.Command("variant", "Build the variant graph for a works window.", from, to, date, start, end, oneTrack, target);
+        var command =
+            options.Command("variant", "Build the variant graph for a works window.", from, to, date, start, end, oneTrack, target);
         command.SetAction(parsed =>
         {
             var source = parsed.GetRequiredValue(options.Folder);
             var files = RailwayFiles.Read(source);
             var norms = new RailwayNorms(RailwayFolder.Load(files));
             var asked = PlannerOptions.Asking(norms.Railway);
-            var window = asked.Window(parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(start), parsed.GetValue(end), parsed.GetValue(oneTrack));
+            var window = asked.Window(
+                parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(start), parsed.GetValue(end), parsed.GetValue(oneTrack));
             var variant = new VariantGraph(norms, window, asked.Date(parsed.GetRequiredValue(date))!.Value).Build();
             PlannedFolder.WriteCopy(source, files, files.WithVariant(variant.Railway), parsed.GetRequiredValue(target));
             options.Print(parsed, PathStudy.Of(variant, norms));
@@ -68,5 +71,6 @@ internal sealed class VariantCommand : ICliCommand
         return command;
     }
 
-    private static Option<string> Needed(string flag, string kind, string description) => new(flag) { HelpName = kind, Description = description, Required = true };
+    private static Option<string> Needed(string flag, string kind, string description) =>
+        new(flag) { HelpName = kind, Description = description, Required = true };
 }

@@ -57,7 +57,8 @@ internal sealed record PlannerDesk(ILedger Ledger, TimeProvider Clock, string? L
         [.. Category.All.Select(category => new PlannerCategory(category.Id, category.Name))]);
 
     /// <summary>Null while the day has no actual time.</summary>
-    public async Task<LineDay?> ExecutedAsync() => await AccountAsync() is { HasActualTime: true } account ? LineDay.Executed(Norms, Route, account) : null;
+    public async Task<LineDay?> ExecutedAsync() =>
+        await AccountAsync() is { HasActualTime: true } account ? LineDay.Executed(Norms, Route, account) : null;
 
     public async Task<CheckedGraph> CheckAsync(bool executed)
     {
@@ -67,7 +68,9 @@ internal sealed record PlannerDesk(ILedger Ledger, TimeProvider Clock, string? L
             .Where(breach => breach.Kind == BreachKind.CrewHours
                 ? stations.Contains(breach.From) || stations.Contains(breach.To)
                 : stations.Contains(breach.From) && stations.Contains(breach.To));
-        var graph = account is null ? GraphView.Planned(Norms.Railway, Drawn, Day) : GraphView.Of(TrainGraph.Executed(Norms.Railway, account), Drawn);
+        var graph = account is null
+            ? GraphView.Planned(Norms.Railway, Drawn, Day)
+            : GraphView.Of(TrainGraph.Executed(Norms.Railway, account), Drawn);
         return new(new([Norms.Sources()]), graph, [.. breaches.Select(breach => BreachView.Of(breach, Norms.Railway))]);
     }
 
@@ -81,7 +84,8 @@ internal sealed record PlannerDesk(ILedger Ledger, TimeProvider Clock, string? L
     public LaidGraph Variant(PlannedWindow window)
     {
         var variant = new VariantGraph(Norms, window, Day).Build(Cancellation);
-        return Laid(PathStudy.Of(variant, Norms), variant.Railway, variant.Retimings.Select(retiming => retiming.Planned.Id));
+        return Laid(
+            PathStudy.Of(variant, Norms), variant.Railway, variant.Retimings.Select(retiming => retiming.RunsAs ?? retiming.Planned.Id));
     }
 
     public async Task<Study> CompareWithFactAsync() =>
@@ -96,5 +100,6 @@ internal sealed record PlannerDesk(ILedger Ledger, TimeProvider Clock, string? L
     private ValueTask<DayAccount> AccountAsync() => Ledger.AccountAsync(Day, Cancellation);
 
     private LaidGraph Laid(Study study, Railway railway, IEnumerable<RunId> changed) => new(
-        study, GraphView.Planned(railway, Drawn, Day), [.. changed.Select(run => run.ToString())], Encoding.UTF8.GetString(TimetableFile.Write(railway.Timetable)));
+        study, GraphView.Planned(railway, Drawn, Day), [.. changed.Select(run => run.ToString())],
+        Encoding.UTF8.GetString(TimetableFile.Write(railway.Timetable)));
 }

@@ -22,7 +22,8 @@ internal sealed class PlannerFeature : IHubFeature
             .WithSummary("A free path for an extra train, round the others as they are running")
             .ProducesProblem(StatusCodes.Status404NotFound);
 
-        var studies = planner.MapGroup("").AddEndpointFilter(OneAtATime(app.Lifetime)).ProducesProblem(StatusCodes.Status429TooManyRequests);
+        var studies =
+            planner.MapGroup("").AddEndpointFilter(OneAtATime(app.Lifetime)).ProducesProblem(StatusCodes.Status429TooManyRequests);
         studies.MapGet("/check", ([AsParameters] PlannerDesk desk, bool executed = false) => desk.CheckAsync(executed))
             .WithSummary("A line's timetable or executed graph, with its breaches of the norms");
         studies.MapGet("/capacity", async ([AsParameters] PlannerDesk desk) => CapacityStudy.Of(desk.Planned, await desk.ExecutedAsync()))
@@ -41,7 +42,8 @@ internal sealed class PlannerFeature : IHubFeature
             .WithMetadata(new RequestSizeLimitAttribute(TimetableBytes));
     }
 
-    private static LaidGraph Variant([AsParameters] PlannerDesk desk, string from, string to, string start, string end, bool oneTrackOpen = false) =>
+    private static LaidGraph Variant(
+        [AsParameters] PlannerDesk desk, string from, string to, string start, string end, bool oneTrackOpen = false) =>
         desk.Variant(desk.Asked.Window(from, to, start, end, oneTrackOpen));
 
     private static async Task<Study> CompareAsync([AsParameters] PlannerDesk desk, Stream timetable)
@@ -52,7 +54,8 @@ internal sealed class PlannerFeature : IHubFeature
     }
 
     /// <summary>A study can keep a core busy for seconds, and the live system must not be short of them.</summary>
-    private static Func<EndpointFilterInvocationContext, EndpointFilterDelegate, ValueTask<object?>> OneAtATime(IHostApplicationLifetime lifetime)
+    private static Func<EndpointFilterInvocationContext, EndpointFilterDelegate, ValueTask<object?>> OneAtATime(
+        IHostApplicationLifetime lifetime)
     {
         var turns = new ConcurrencyLimiter(new() { PermitLimit = 1, QueueLimit = MostWaiting });
         lifetime.ApplicationStopped.Register(turns.Dispose);

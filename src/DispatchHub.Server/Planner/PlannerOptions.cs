@@ -24,13 +24,15 @@ internal sealed class PlannerOptions
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
 
     private readonly Option<string> language =
-        new Option<string>("--lang") { Description = "The language of the results.", DefaultValueFactory = _ => "en" }.AcceptOnlyFromAmong("en", "uk");
+        new Option<string>("--lang") { Description = "The language of the results.", DefaultValueFactory = _ => "en" }
+            .AcceptOnlyFromAmong("en", "uk");
 
     private readonly Option<string> line = new("--line") { HelpName = "ID", Description = "The line. By default, the longest." };
     private readonly Option<string> from = new("--from") { HelpName = "STATION", Description = "With --to, a route in place of a line." };
     private readonly Option<string> to = new("--to") { HelpName = "STATION", Description = "The route's other end." };
     private readonly Option<string> events = new("--events") { HelpName = "FILE", Description = "Take recorded runs from an events file." };
-    private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "Take recorded runs from a server's data folder." };
+    private readonly Option<string> data =
+        new("--data") { HelpName = "DIR", Description = "Take recorded runs from a server's data folder." };
 
     public Option<string> Folder { get; } = CommonOptions.Railway();
 
@@ -52,7 +54,8 @@ internal sealed class PlannerOptions
 
     public Railway Railway(ParseResult parsed) => RailwayFolder.Load(parsed.GetRequiredValue(Folder));
 
-    public TrainRoute Route(ParseResult parsed, Railway railway) => Asking(railway).Route(parsed.GetValue(line), parsed.GetValue(from), parsed.GetValue(to));
+    public TrainRoute Route(ParseResult parsed, Railway railway) =>
+        Asking(railway).Route(parsed.GetValue(line), parsed.GetValue(from), parsed.GetValue(to));
 
     public Language Language(ParseResult parsed) => parsed.GetValue(language) == "uk" ? Core.Language.Ukrainian : Core.Language.English;
 
@@ -63,7 +66,8 @@ internal sealed class PlannerOptions
     {
         var (norms, route) = (new RailwayNorms(railway), Route(parsed, railway));
         var account = HasRecords(parsed) ? Records(parsed, railway).MaxBy(day => day.Runs.Count(run => run.HasActualTime)) : null;
-        var date = account?.Date ?? Asking(railway).Date(parsed.GetValue(Date)) ?? TimetableDays.Busiest(railway, railway.Settings.DateOf(TimeProvider.System.Now()));
+        var date = account?.Date ?? Asking(railway).Date(parsed.GetValue(Date))
+            ?? TimetableDays.Busiest(railway, railway.Settings.DateOf(TimeProvider.System.Now()));
         return (new(norms, route, date), account is null ? null : LineDay.Executed(norms, route, account));
     }
 
@@ -75,14 +79,16 @@ internal sealed class PlannerOptions
             throw new BadInputException("--data", "It cannot go with --events. Keep one.");
 
         var any = false;
-        foreach (var account in (file is null ? FromJournal(folder!, date) : FromFile(file, railway)).Where(day => day.HasActualTime && (date ?? day.Date) == day.Date))
+        foreach (var account in (file is null ? FromJournal(folder!, date) : FromFile(file, railway))
+            .Where(day => day.HasActualTime && (date ?? day.Date) == day.Date))
         {
             any = true;
             yield return account;
         }
 
         if (!any)
-            throw new BadInputException(file ?? folder!, $"No train of this railway has an actual time here{(date is { } asked ? $" on {asked.Iso()}" : "")}.");
+            throw new BadInputException(
+                file ?? folder!, $"No train of this railway has an actual time here{(date is { } asked ? $" on {asked.Iso()}" : "")}.");
     }
 
     /// <summary>Prints the answer as JSON if that was asked for, and says whether it was.</summary>
@@ -105,7 +111,8 @@ internal sealed class PlannerOptions
     private static IEnumerable<DayAccount> FromJournal(string folder, LocalDate? date)
     {
         using var ledger = Ledger.OpenReadOnly(folder);
-        foreach (var account in ledger.AccountsAsync(date is { } one ? [one] : ledger.ServiceDates(), CancellationToken.None).ToBlockingEnumerable())
+        foreach (var account in ledger.AccountsAsync(date is { } one ? [one] : ledger.ServiceDates(), CancellationToken.None)
+            .ToBlockingEnumerable())
             yield return account;
     }
 

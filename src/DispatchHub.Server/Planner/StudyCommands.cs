@@ -9,7 +9,8 @@ namespace DispatchHub.Server.Planner;
 
 internal sealed class CapacityCommand : ICliCommand
 {
-    public Command Build() => StudyCommand.Of("capacity", "Show what a line can take, and how full it is.", CapacityStudy.Of, takesRecords: true);
+    public Command Build() =>
+        StudyCommand.Of("capacity", "Show what a line can take, and how full it is.", CapacityStudy.Of, takesRecords: true);
 }
 
 internal sealed class EnginesCommand : ICliCommand
@@ -20,7 +21,8 @@ internal sealed class EnginesCommand : ICliCommand
 internal sealed class LocalWorkCommand : ICliCommand
 {
     public Command Build() =>
-        StudyCommand.Of("local-work", "Work out train mass and length, pick-up trains, wagon dwell and humps.", (day, _) => LocalWorkStudy.Of(day));
+        StudyCommand.Of(
+            "local-work", "Work out train mass and length, pick-up trains, wagon dwell and humps.", (day, _) => LocalWorkStudy.Of(day));
 }
 
 /// <summary><c>compare</c>: two timetables, or a timetable and the recorded runs.</summary>

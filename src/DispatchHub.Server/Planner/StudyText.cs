@@ -22,13 +22,16 @@ internal static class StudyText
 
     private static void WriteRows(TextWriter output, Sheet sheet, Language language)
     {
-        string Text(object? cell) => cell is Phrase phrase ? phrase.In(language) : cell is null ? "-" : Convert.ToString(cell, CultureInfo.InvariantCulture)!;
-        List<(string[] Cells, bool Flagged)> lines = [.. sheet.Rows.Select((row, i) => (row.Select(Text).ToArray(), sheet.Flagged.Contains(i)))];
+        string Text(object? cell) =>
+            cell is Phrase phrase ? phrase.In(language) : cell is null ? "-" : Convert.ToString(cell, CultureInfo.InvariantCulture)!;
+        List<(string[] Cells, bool Flagged)> lines =
+            [.. sheet.Rows.Select((row, i) => (row.Select(Text).ToArray(), sheet.Flagged.Contains(i)))];
         if (sheet.Columns.Count > 0)
             lines.Insert(0, ([.. sheet.Columns.Select(column => column.Name.In(language))], false));
 
         var columns = Enumerable.Range(0, lines[0].Cells.Length)
-            .Select(at => (Width: lines.Max(line => line.Cells[at].Length), Numeric: sheet.Rows.All(row => row[at] is null or int or double)))
+            .Select(
+                at => (Width: lines.Max(line => line.Cells[at].Length), Numeric: sheet.Rows.All(row => row[at] is null or int or double)))
             .ToList();
         foreach (var (cells, flagged) in lines)
         {

@@ -27,7 +27,8 @@ public sealed class ConflictTests
     [InlineData("2026-05-04", "tue", 1)]
     [InlineData("mon", "mon", 0)]
     [InlineData("", "", 1)]
-    public void Trains_conflict_across_midnight_only_on_days_that_bring_them_together(string late, string early, int breaches) => Assert.Equal(
+    public void Trains_conflict_across_midnight_only_on_days_that_bring_them_together(string late, string early, int breaches) =>
+        Assert.Equal(
         breaches,
         new Sketch(1).Train($"2001 freight {late}", "A 23:55, B 00:07").Train($"2002 freight {early}", "B 00:02, A 00:14").Breaches.Count);
 
@@ -54,7 +55,9 @@ public sealed class ConflictTests
 
         line.With("norms.csv", "norm,value", "opposing_arrival_min,3", "crossing_min,2");
 
-        Assert.Equal([(BreachKind.OpposingArrival, "B", 1.0), (BreachKind.Crossing, "B", 1.0)], line.Breaches.Select(b => (b.Kind, b.To, b.Shortfall)));
+        Assert.Equal(
+            [(BreachKind.OpposingArrival, "B", 1.0), (BreachKind.Crossing, "B", 1.0)],
+            line.Breaches.Select(b => (b.Kind, b.To, b.Shortfall)));
     }
 
     [Fact]

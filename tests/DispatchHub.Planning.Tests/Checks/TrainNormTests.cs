@@ -8,7 +8,8 @@ public sealed class TrainNormTests
     [Fact]
     public void A_stated_running_time_holds_with_its_stated_allowances()
     {
-        var line = new Sketch(1).With("running-times.csv", "from,to,category,minutes", "B,A,freight,11").With("norms.csv", "norm,value", "starting_min,2")
+        var line = new Sketch(1).With("running-times.csv", "from,to,category,minutes", "B,A,freight,11")
+            .With("norms.csv", "norm,value", "starting_min,2")
             .Train("2001", "A 10:00, B 10:12");
 
         Assert.Equal((BreachKind.RunningTime, 1.0), line.Breaches.Select(breach => (breach.Kind, breach.Shortfall)).Single());
@@ -19,7 +20,8 @@ public sealed class TrainNormTests
     [InlineData("12:08", 1)]
     public void With_none_stated_a_train_is_judged_by_the_others_of_its_category(string arrival, int breaches) => Assert.Equal(
         breaches,
-        new Sketch(1).Train("2001", "A 10:00, B 10:12").Train("2002", "B 11:00, A 11:13").Train("2003", $"A 12:00, B {arrival}").Breaches.Count);
+        new Sketch(1).Train("2001", "A 10:00, B 10:12").Train("2002", "B 11:00, A 11:13").Train("2003", $"A 12:00, B {arrival}")
+            .Breaches.Count);
 
     [Fact]
     public void The_only_train_of_its_category_is_judged_by_its_own_pace_elsewhere() =>
@@ -28,7 +30,8 @@ public sealed class TrainNormTests
     [Fact]
     public void A_stop_shorter_than_its_norm_is_a_breach()
     {
-        var line = new Sketch(1, 1).With("dwells.csv", "station,category,minutes", "B,freight,15").Train("2001", "A 10:00, B 10:12-10:20, C 10:32");
+        var line = new Sketch(1, 1).With("dwells.csv", "station,category,minutes", "B,freight,15")
+            .Train("2001", "A 10:00, B 10:12-10:20, C 10:32");
 
         Assert.Equal((BreachKind.Dwell, 7.0), line.Breaches.Select(breach => (breach.Kind, breach.Shortfall)).Single());
     }
@@ -38,7 +41,8 @@ public sealed class TrainNormTests
     [InlineData("technical", 0)]
     public void A_crew_runs_over_its_hours_unless_it_is_relieved(string role, int breaches) => Assert.Equal(
         breaches,
-        new Sketch(1, 1).With("norms.csv", "norm,value", "crew_hours,7", $"role,{role}").Train("2001", "A 10:00, B 14:00-14:20, C 18:20").Breaches.Count);
+        new Sketch(1, 1).With("norms.csv", "norm,value", "crew_hours,7", $"role,{role}").Train("2001", "A 10:00, B 14:00-14:20, C 18:20")
+            .Breaches.Count);
 
     [Fact]
     public void Every_fault_in_the_norms_files_is_listed_at_once()

@@ -19,14 +19,17 @@ public sealed class LaidPlanTests
         var line = MadeUpRailway.Generate(seed, stations: random.Next(3, 8), trains: 12);
         var before = int.IsEvenInteger(seed) ? line : line.WithTimetable([]);
 
-        var (plan, railway) = Sketch.Lay(before, (Category.Freight, random.Next(4, 50)), (Category.Fast, 2), (Category.Suburban, 3), (Category.PickUp, 1));
+        var (plan, railway) =
+            Sketch.Lay(before, (Category.Freight, random.Next(4, 50)), (Category.Fast, 2), (Category.Suburban, 3), (Category.PickUp, 1));
 
         var added = plan.Added.Select(path => path.Train).ToHashSet();
         Assert.True(added.Count >= 18);
         Assert.DoesNotContain(
             GraphCheck.OfTimetable(new(railway)),
             breach => !breach.IsAdvice || (breach.Kind != BreachKind.CrewHours && breach.Trains.Any(run => added.Contains(run.Train))));
-        Assert.Empty(Simulation.Run(railway, Sketch.Date, 2, SimulationOptions.Calm).Runs.SelectMany(run => run.Losses, (run, loss) => $"{run.Id} {loss}"));
+        Assert.Empty(
+            Simulation.Run(railway, Sketch.Date, 2, SimulationOptions.Calm)
+                .Runs.SelectMany(run => run.Losses, (run, loss) => $"{run.Id} {loss}"));
     }
 
     [Theory]
@@ -34,7 +37,8 @@ public sealed class LaidPlanTests
     public void An_empty_single_track_is_filled_to_95_percent_of_the_formula(int seed)
     {
         var (random, km) = (new Random(seed), 0);
-        var stations = Enumerable.Range(0, random.Next(2, 14)).Select(i => $"S{i},{km += random.Next(4, 20)},1,{random.Next(1, 4)},{random.Next(2, 6)}");
+        var stations = Enumerable.Range(0, random.Next(2, 14))
+            .Select(i => $"S{i},{km += random.Next(4, 20)},1,{random.Next(1, 4)},{random.Next(2, 6)}");
         var day = new Sketch(1).With("stations.csv", ["code,km,main_tracks,crossing_min,opposing_arrival_min", .. stations])
             .With("norms.csv", "norm,value", "block,semi-auto").Day;
         var capacity = AvailableCapacity.Of(day.Norms, day.Route).Min(stretch => stretch.Pairs);
@@ -82,7 +86,8 @@ public sealed class LaidPlanTests
     [Fact]
     public void A_route_may_turn_off_at_a_junction()
     {
-        var railway = new Sketch(1).With("stations.csv", "code,line,km,main_tracks", "A,main,0,1", "B,main,9,1", "C,main,18,1", "D,branch,0,1", "B,branch,7,1").Railway;
+        var railway = new Sketch(1).With(
+            "stations.csv", "code,line,km,main_tracks", "A,main,0,1", "B,main,9,1", "C,main,18,1", "D,branch,0,1", "B,branch,7,1").Railway;
 
         Assert.Equal(["A", "B", "D"], TrainRoute.Between(railway, "A", "D")!.Stations);
     }

@@ -14,7 +14,8 @@ public sealed class VariantGraphTests
 
         var variant = Build(line.Railway, "A", "B");
 
-        Assert.Equal([("2001", 118.0), ("1", 80.0)], variant.Retimings.Select(moved => (moved.Planned.Id.Train, moved.Delay!.Value.TotalMinutes)));
+        Assert.Equal(
+            [("2001", 118.0), ("1", 80.0)], variant.Retimings.Select(moved => (moved.Planned.Id.Train, moved.Delay!.Value.TotalMinutes)));
     }
 
     [Theory]
@@ -22,7 +23,8 @@ public sealed class VariantGraphTests
     [InlineData("yes", "2001")]
     public void Freight_trains_are_coupled_where_that_is_allowed(string allowed, string? leader)
     {
-        var line = new Sketch(1).With("norms.csv", "norm,value", $"coupled_trains,{allowed}").Train("2001", "A 10:10, B 10:23").Train("2003", "A 10:40, B 10:53");
+        var line = new Sketch(1).With("norms.csv", "norm,value", $"coupled_trains,{allowed}").Train("2001", "A 10:10, B 10:23")
+            .Train("2003", "A 10:40, B 10:53");
 
         Assert.Equal(leader, Build(line.Railway, "A", "B").Retimings[1].CoupledBehind?.Train);
     }

@@ -16,7 +16,9 @@ public sealed class StudyTests
             .With("running-times.csv", "from,to,category,minutes", "B,C,freight,20").Day;
 
         // 20 + 20 min, and a crossing interval and a start at each end: 1380 * 0.96 / 46. On double track, 1380 * 0.92 / 8.
-        Assert.Equal([(29, 45), (46, 28), (29, 45), (8, 158)], AvailableCapacity.Of(day.Norms, day.Route).Select(each => ((int)each.Period, each.Pairs)));
+        Assert.Equal(
+            [(29, 45), (46, 28), (29, 45), (8, 158)],
+            AvailableCapacity.Of(day.Norms, day.Route).Select(each => ((int)each.Period, each.Pairs)));
     }
 
     [Fact]
@@ -31,7 +33,8 @@ public sealed class StudyTests
     public void A_fast_train_needs_longer_behind_a_freight_train_than_another_freight_train_does()
     {
         var day = new Sketch(2).Day;
-        var (freight, fast) = (Stairway.Of(day.Norms, day.Route.Stretches[0], Category.Freight), Stairway.Of(day.Norms, day.Route.Stretches[0], Category.Fast));
+        var (freight, fast) = (Stairway.Of(
+            day.Norms, day.Route.Stretches[0], Category.Freight), Stairway.Of(day.Norms, day.Route.Stretches[0], Category.Fast));
 
         Assert.InRange(freight.HeadwayFor(freight), fast.HeadwayFor(freight), freight.HeadwayFor(fast) - 1);
     }
@@ -41,7 +44,8 @@ public sealed class StudyTests
     [InlineData("12:29", 2, 48)]
     public void An_engine_takes_the_next_train_only_after_its_least_stay(string back, int fleet, double turnover)
     {
-        var roster = Assert.Single(EngineRoster.Of(new Sketch(1).Train("2001", "A 10:00, B 12:00").Train("2002", $"B {back}, A 14:30").Day));
+        var roster =
+            Assert.Single(EngineRoster.Of(new Sketch(1).Train("2001", "A 10:00, B 12:00").Train("2002", $"B {back}, A 14:30").Day));
 
         Assert.Equal((fleet, turnover, 20.0 / fleet), (roster.Fleet, Math.Round(roster.Turnover, 6), Math.Round(roster.DailyRun, 6)));
     }
@@ -87,6 +91,8 @@ public sealed class StudyTests
 
         var study = ComparisonStudy.OfTimetables(Day("A 10:00, B 10:12, C 10:24"), Day("A 10:00, B 10:12-10:18, C 10:30"));
 
-        Assert.Contains(study.Sheets.Single(sheet => sheet.Id == "freight").Rows, row => row is [Core.Phrase { English: "Sectional speed, km/h" }, 50.0, 40.0, -10.0, -20.0]);
+        Assert.Contains(
+            study.Sheets.Single(sheet => sheet.Id == "freight").Rows,
+            row => row is [Core.Phrase { English: "Sectional speed, km/h" }, 50.0, 40.0, -10.0, -20.0]);
     }
 }

@@ -19,7 +19,8 @@ public sealed class PathOfferTests
             await hub.GetJsonAsync(Offer) is var path ? ((string?)path["train"], (string?)path["calls"]![0]!["plannedDeparture"]) : default;
         Assert.Equal(("2003", "2026-05-04T10:20:00Z"), await Offered());
 
-        await hub.PostAsync("""{"device":"b","seq":1,"time":"2026-05-04T10:15:00Z","type":"timing","train":"2001","station":"B","kind":"departure"}""");
+        await hub.PostAsync(
+            """{"device":"b","seq":1,"time":"2026-05-04T10:15:00Z","type":"timing","train":"2001","station":"B","kind":"departure"}""");
 
         Assert.Equal(("2003", "2026-05-04T10:30:00Z"), await Offered());
         using var refused = await hub.Http.GetAsync(Offer.Replace("to=B", "to=X"), TestContext.Current.CancellationToken);

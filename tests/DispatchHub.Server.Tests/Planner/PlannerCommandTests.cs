@@ -55,13 +55,17 @@ public sealed class PlannerCommandTests : IDisposable
 
         Assert.Equal(15, RailwayFolder.Load(Out).Timetable.Count);
         Assert.Contains("keep me,A,7,fast,,10:00", File.ReadAllText(folder["out/timetable.csv"]));
-        Assert.All(["stations.csv", "papers/order.txt"], file => Assert.Equal(File.ReadAllText(folder[$"in/{file}"]), File.ReadAllText(folder[$"out/{file}"])));
+        Assert.All(
+            ["stations.csv", "papers/order.txt"],
+            file => Assert.Equal(File.ReadAllText(folder[$"in/{file}"]), File.ReadAllText(folder[$"out/{file}"])));
         await Run(0, "check", "--railway", Out, "--strict");
     }
 
     [Fact]
     public async Task A_plan_says_how_many_did_not_fit_and_why() =>
-        Assert.Matches(@"\d+ of 200 pairs did not fit.*limiting stretch, Birch – Cedar", await Run(0, "plan", "--railway", In, "--add", "freight:200", "--out", Out));
+        Assert.Matches(
+            @"\d+ of 200 pairs did not fit.*limiting stretch, Birch – Cedar",
+            await Run(0, "plan", "--railway", In, "--add", "freight:200", "--out", Out));
 
     [Theory]
     [InlineData("frieght:5", "out", "Did you mean \"freight\"?")]
@@ -75,7 +79,8 @@ public sealed class PlannerCommandTests : IDisposable
     {
         await Run(0, "plan", "--railway", In, "--add", "freight:20", "--out", Out);
 
-        await Run(0, "variant", "--railway", Out, "--from", "B", "--to", "Cedar", "--date", "2026-05-04", "--start", "23:00", "--end", "01:00", "--out", folder["variant"]);
+        string[] window = ["--from", "B", "--to", "Cedar", "--date", "2026-05-04", "--start", "22:00", "--end", "01:00"];
+        await Run(0, ["variant", "--railway", Out, .. window, "--out", folder["variant"]]);
 
         await Run(0, "check", "--railway", folder["variant"]);
         Assert.Contains("Sectional speed", await Run(0, "compare", "--railway", Out, "--with", folder["variant"], "--date", "2026-05-04"));

@@ -15,13 +15,15 @@ export function DiagramCard({ diagram }: { diagram: Diagram }) {
       <div class="scrolls" tabIndex={0}>
         <div class="diagram" style={{ '--step': share(step) }}>
           <span class="soft">{minutes === wholeDay ? '' : t('min', 'хв')}</span>
-          <div class="scale soft">{ticks.map((minute) => <span key={minute} style={{ left: share(minute) }}>{tickLabel(minute)}</span>)}</div>
+          <div class="scale soft">
+            {ticks.map((minute) => <span key={minute} style={{ left: share(minute) }}>{tickLabel(minute)}</span>)}
+          </div>
           {lanes.map((name, lane) => [
             <span key={`name ${lane}`} class="soft number">{name}</span>,
             <div key={lane} class="lane">
-              {bars.filter((bar) => bar.lane === lane).map((bar, index) => (
-                <span key={index} class={bar.category} title={say(bar.detail)} style={{ left: share(bar.start), width: share(bar.end - bar.start) }}>
-                  {say(bar.label)}
+              {bars.filter((bar) => bar.lane === lane).map(({ category, start, end, label, detail }, index) => (
+                <span key={index} class={category} title={say(detail)} style={{ left: share(start), width: share(end - start) }}>
+                  {say(label)}
                 </span>
               ))}
             </div>,

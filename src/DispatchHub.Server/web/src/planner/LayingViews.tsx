@@ -30,7 +30,7 @@ export function VariantView({ scope }: { scope: Scope }) {
     <label>
       <span>{label}</span>
       <select name={name}>
-        {stations.map(({ code, name }, at) => <option key={code} value={code} defaultSelected={at === first}>{name}</option>)}
+        {stations.map(({ code, name }, at) => <option key={code} value={code} selected={at === first}>{name}</option>)}
       </select>
     </label>
   );

@@ -44,7 +44,7 @@ function Table({ sheet }: { sheet: Sheet }) {
                 charted.includes(at) ? (
                   <td key={at} class="charted">
                     <span class="number">{textOf(cell)}</span>
-                    <i class={at === charted[0] ? undefined : 'second'} style={{ width: `calc((100% - 4rem) * ${size(cell) / largest})` }} />
+                    <i class={at === charted[0] ? undefined : 'second'} style={{ '--share': size(cell) / largest }} />
                   </td>
                 ) : (
                   <td key={at} class={kinds[at]}>{textOf(cell)}</td>
