@@ -1,6 +1,5 @@
 using System.Net;
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
+using DispatchHub.Testing.Peers;
 using FirmwareSim.Tests.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -14,17 +13,7 @@ public sealed class CredentialTests : IDisposable
 
     private readonly ScratchFolder folder = new();
     private readonly int port = Loopback.FreePort();
-    private readonly X509Certificate2 certificate;
-
-    public CredentialTests()
-    {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names) = (new CertificateRequest("CN=hub", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
-        names.AddIpAddress(IPAddress.Loopback);
-        request.CertificateExtensions.Add(names.Build());
-        certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-        folder.Write("hub.pem", $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n");
-    }
+    private readonly Authority authority = new();
 
     [Fact]
     public async Task A_broker_that_wants_TLS_a_certificate_and_passwords_takes_the_right_ones_and_a_wrong_one_ends_the_feed()
@@ -36,16 +25,17 @@ public sealed class CredentialTests : IDisposable
             user {Environment.UserName}
             password_file {passwords}
             listener {port} 127.0.0.1
-            cafile {folder["hub.pem"]}
-            certfile {folder["hub.pem"]}
-            keyfile {folder["hub.pem"]}
+            cafile {authority.CaFile}
+            certfile {authority.CertificateFile}
+            keyfile {authority.KeyFile}
             require_certificate true
             """);
         using var broker = new ChildProcess(Needs.Program("mosquitto"), ["-c", config]);
         await Loopback.Listening(port);
+        var own = folder.Write("device.pem", $"{File.ReadAllText(authority.CertificateFile)}\n{File.ReadAllText(authority.KeyFile)}");
 
-        Assert.Equal(0, (await Feed("mqtt", "right", "--cert", folder["hub.pem"])).Code);
-        var (code, _, errors) = await Feed("mqtt", "wrong", "--cert", folder["hub.pem"]);
+        Assert.Equal(0, (await Feed("mqtt", "right", "--cert", own)).Code);
+        var (code, _, errors) = await Feed("mqtt", "wrong", "--cert", own);
 
         Assert.Equal(1, code);
         Assert.Contains("did not let", errors, StringComparison.Ordinal);
@@ -54,6 +44,7 @@ public sealed class CredentialTests : IDisposable
     [Fact]
     public async Task Over_HTTPS_the_secret_is_a_bearer_token_and_a_refusal_ends_the_feed()
     {
+        using var certificate = authority.ServerCertificate();
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port, listener => listener.UseHttps(certificate)));
         await using var server = builder.Build();
@@ -73,14 +64,14 @@ public sealed class CredentialTests : IDisposable
 
     public void Dispose()
     {
-        certificate.Dispose();
+        authority.Dispose();
         folder.Dispose();
     }
 
     private Task<(int Code, string Output, string Errors)> Feed(string via, string secret, params string[] flags) => Sim.Command(
     [
         "feed", "--railway", folder.WithShortLine(), "--date", Sim.Date, "--no-circuits", "--incidents", "0",
-        "--via", via, "--connect", $"127.0.0.1:{port}", "--ca", folder["hub.pem"],
+        "--via", via, "--connect", $"127.0.0.1:{port}", "--ca", authority.CaFile,
         "--secrets", folder.Write("secrets", string.Concat(Devices.Select(device => $"{device} {secret}\n"))), .. flags,
     ]);
 }
