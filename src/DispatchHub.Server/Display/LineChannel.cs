@@ -1,0 +1,67 @@
+using DispatchHub.Core.Accounts;
+using DispatchHub.Core.Tracking;
+using DispatchHub.Server.Display.Streaming;
+using DispatchHub.Server.Display.Views;
+
+namespace DispatchHub.Server.Display;
+
+/// <summary>The two streams of one line that is being watched.</summary>
+internal sealed class LineChannel(LineMap first)
+{
+    /// <summary>An entry bears on eight dates at most.</summary>
+    private const int OtherDaysKept = 8;
+
+    private readonly OrderedDictionary<LocalDate, Content> otherDays = [];
+    private volatile LineMap map = first;
+    private LineSheet? sheet;
+    private bool deskIsSet;
+
+    public string Line => map.Line.Id;
+
+    public Feed Graph { get; } = new();
+
+    public Feed Desk { get; } = new();
+
+    /// <summary>Of either stream. Guarded by <see cref="Stages"/>.</summary>
+    public int Viewers { get; set; }
+
+    public void Draw(Scene scene, TrackPicture picture)
+    {
+        // A version of the railway that lacks the line leaves it as it was last known.
+        map = LineMap.Of(scene.Railway, Line) ?? map;
+        var current = sheet;
+        sheet = null;
+        if (current?.Suits(map, scene) == true)
+            Graph.Update(current.Draw(scene, picture));
+        else
+            Graph.Reset((current = new(map)).Draw(scene, picture));
+
+        // Only now: after a failure halfway, the next round starts afresh.
+        sheet = current;
+    }
+
+    /// <summary>Sends an item even if nothing has changed: that is how a screen knows that its picture is current.</summary>
+    public void Set(Desk desk)
+    {
+        if (deskIsSet)
+            Desk.Update(desk.For(map), always: true);
+        else
+            Desk.Reset(desk.For(map));
+        deskIsSet = true;
+    }
+
+    /// <summary>Sends the runs that changed on a day that is not shown. The first time, that is all the recorded ones.</summary>
+    public void PassOn(DayAccount account)
+    {
+        otherDays.Remove(account.Date, out var known);
+        known ??= Content.None;
+        var recorded = account.Runs.Where(run => run.HasActualTime || run.History.Count > 0 || known.Runs.ContainsKey(run.Id));
+        var gone = known.Runs.Keys.Aggregate(Content.None, (content, id) => content.With(id, null));
+        var change = recorded.Aggregate(gone, (content, run) => content.With(run.Id, LineSheet.Encode(map, run))).NewTo(known);
+        Graph.PassOn(change);
+
+        otherDays.Add(account.Date, known.Then(change));
+        if (otherDays.Count > OtherDaysKept)
+            otherDays.RemoveAt(0);
+    }
+}
