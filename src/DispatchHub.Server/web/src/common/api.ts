@@ -38,7 +38,9 @@ async function send(path: string, init: RequestInit = {}): Promise<Response> {
 async function reasonFor(response: Response): Promise<string> {
   const problem = (await response.json().catch(() => ({}))) as ProblemDetails;
   const faults = Object.values(problem.errors ?? {}).flat();
-  return (problem.detail ?? faults.join('\n')) || (problem.title ?? `${t('The server answered', 'Відповідь сервера:')} ${response.status}.`);
+  return (
+    (problem.detail ?? faults.join('\n')) || (problem.title ?? `${t('The server answered', 'Відповідь сервера:')} ${response.status}.`)
+  );
 }
 
 async function json<T>(answer: Promise<Response>): Promise<T> {

@@ -1,4 +1,14 @@
 import { mount } from '../common/mount';
-import { TopBar } from '../common/TopBar';
+import { keepKioskOnThePresent } from './kiosk';
+import { listenForShortcuts } from './shortcuts';
+import { keepPictureCurrent } from './state/link';
+import { keepReferenceCurrent } from './state/reference';
+import { keepViewInAddress } from './state/view';
+import { Wall } from './Wall';
 
-mount(<TopBar />);
+mount(<Wall />);
+keepPictureCurrent();
+keepReferenceCurrent();
+keepViewInAddress();
+keepKioskOnThePresent();
+listenForShortcuts();

@@ -1,7 +1,7 @@
-import { Zone, type Seconds } from '../zone';
+import { minute, Zone, type Seconds } from '../zone';
 import type { Palette } from './palette';
 import type { Rows } from './Rows';
-import type { Sheet, Span } from './sheet';
+import type { Running, Sheet, SheetLoss, Span } from './sheet';
 import { traceOf, type Trace } from './trace';
 
 export interface Box {
@@ -48,7 +48,7 @@ export class Frame {
     this.taken = new Uint8Array(this.columns * (Math.ceil(plot.bottom / this.cell) + 1));
     this.traces = sheet.runs
       .map((run) => traceOf(run, rows))
-      .filter((trace) => trace.from <= span.to && (trace.to >= span.from || trace.run.late !== undefined));
+      .filter((trace) => trace.from <= span.to && (trace.to >= span.from || this.running(trace)));
   }
 
   x = (time: Seconds): number => this.drawing.plot.left + (time - this.drawing.span.from) * this.pixelsPerSecond;
@@ -57,8 +57,14 @@ export class Frame {
 
   timeAt = (x: number): Seconds => this.drawing.span.from + (x - this.drawing.plot.left) / this.pixelsPerSecond;
 
+  running = (trace: Trace): Running | undefined => this.drawing.sheet.running?.[trace.key];
+
   /** While some trains are lit, the rest step back. */
   isDimmed = (trace: Trace): boolean => !!this.drawing.lit?.size && !this.drawing.lit.has(trace.key);
+
+  /** From afar only the losses that are a few pixels long are marked, unless their train has been singled out. */
+  lossesOf = ({ run, key }: Trace): readonly SheetLoss[] =>
+    run.losses?.filter((loss) => loss.minutes * minute * this.pixelsPerSecond >= 0.3 * this.rem || this.drawing.lit?.has(key)) ?? [];
 
   font(size: number, weight = 400): void {
     this.pen.font = `${weight} ${size * this.rem}px ${this.drawing.palette.font}`;

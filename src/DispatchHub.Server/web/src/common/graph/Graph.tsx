@@ -89,7 +89,7 @@ export function Graph({ sheet, span, open: givenOpen, now, planOnly, lit, onPick
     open.value = open.value.includes(code) ? open.value.filter((other) => other !== code) : [...open.value, code];
   });
   const scale = useMemo(
-    () => <StationScale rows={rows} origin={origin} top={plot.top} bottom={height} rem={rem} onToggle={toggle} />,
+    () => <StationScale rows={rows} origin={origin} top={plot.top} bottom={height} onToggle={toggle} />,
     [rows, origin, height],
   );
   return (

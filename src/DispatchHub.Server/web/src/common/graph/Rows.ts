@@ -1,3 +1,4 @@
+import { namesThatFit } from './names';
 import type { SheetStation } from './sheet';
 
 export interface Row {
@@ -13,6 +14,7 @@ export interface Row {
 /** Where each station lies on the sheet: spaced by distance, but never so close that a section vanishes. */
 export class Rows {
   readonly all: readonly Row[];
+  readonly named: ReadonlySet<SheetStation>;
   private readonly byCode: Map<string, Row>;
 
   constructor(
@@ -36,6 +38,7 @@ export class Rows {
       return row;
     });
     this.byCode = new Map(this.all.map((row) => [row.station.code, row]));
+    this.named = namesThatFit(stations, ({ code }) => [this.find(code)?.y ?? 0, 1.15 * rem]);
   }
 
   find(code: string | undefined): Row | undefined {
@@ -58,9 +61,9 @@ export class Rows {
   }
 }
 
-/** Shares out `room` in proportion to the lengths, giving each at least `wanted`, or as much of it as there is room for. */
+/** Shares out `room` in proportion to the lengths, giving each at least `wanted`, as long as that does not bend the lines too much. */
 function spread(lengths: number[], room: number, wanted: number): number[] {
-  const least = Math.min(wanted, room / lengths.length);
+  const least = Math.min(wanted, (0.5 * room) / lengths.length);
   let [rest, restLength] = [room, lengths.reduce((sum, length) => sum + length, 0)];
   if (restLength === 0) return lengths.map(() => room / lengths.length);
   for (const length of lengths.toSorted((a, b) => a - b).slice(0, -1)) {

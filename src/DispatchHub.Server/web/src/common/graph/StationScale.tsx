@@ -6,20 +6,13 @@ interface Props {
   origin: number;
   top: number;
   bottom: number;
-  rem: number;
   onToggle: (station: string) => void;
 }
 
-/** Names, kms and main tracks beside the graph. A name is left out where it would touch the one before. */
-export function StationScale({ rows, origin, top, bottom, rem, onToggle }: Props) {
+/** Names, kms and main tracks beside the graph. */
+export function StationScale({ rows, origin, top, bottom, onToggle }: Props) {
   const inView = rows.all.filter((row) => origin + row.y > top && origin + row.y < bottom);
-  const lastY = inView.at(-1)?.y ?? 0;
-  let previous = -Infinity;
-  const named = inView.filter((row) => {
-    const fits = row.y === lastY || Math.min(row.y - previous, lastY - row.y) >= 1.02 * rem;
-    if (fits) previous = row.y;
-    return fits;
-  });
+  const named = inView.filter((row) => rows.named.has(row.station));
 
   return (
     <div class="station-scale">

@@ -36,9 +36,11 @@ export function paintGrid(frame: Frame): void {
   frame.stroke(palette['rule-strong'], 1, 0.55, [5, 5], verticals(30 * minute, hour));
   frame.stroke(palette['rule-strong'], 1, 0.75, [], verticals(hour, day));
   frame.stroke(palette['rule-strong'], 2, 1, [], verticals(day, Infinity));
-  frame.stroke(palette['rule-strong'], 1, 0.7, [], () =>
-    rows.all.filter((row) => row.tracks.size === 0).forEach((row) => horizontal(row.y)),
-  );
+  const closed = (named: boolean) => () => {
+    for (const row of rows.all) if (row.tracks.size === 0 && rows.named.has(row.station) === named) horizontal(row.y);
+  };
+  frame.stroke(palette['rule-strong'], 1, 0.65, [], closed(true));
+  frame.stroke(palette.rule, 1, 0.4, [], closed(false));
   frame.stroke(palette['rule-strong'], 1, 0.7, [2, 2], () => rows.all.forEach((row) => row.tracks.forEach(horizontal)));
 }
 

@@ -8,6 +8,8 @@ const inFocus = (frame: Frame) => frame.traces.filter((trace) => !frame.isDimmed
 
 const colourOf = (frame: Frame, trace: Trace) => frame.drawing.palette[styleOf(trace.run.category).colour];
 
+const isRoomy = (frame: Frame) => frame.pixelsPerSecond * minute >= 0.22 * frame.rem;
+
 const mainLine = (frame: Frame, trace: Trace) => (frame.drawing.planOnly ? trace.planned : trace.actual);
 
 /** A running train's number and lateness, beside its head. */
@@ -16,7 +18,8 @@ export function labelHeads(frame: Frame): void {
   for (const trace of inFocus(frame)) {
     const head = headOf(frame, trace);
     if (!head) continue;
-    const words = trace.run.late ? `${trace.run.train} +${trace.run.late}` : trace.run.train;
+    const late = frame.running(trace)?.late;
+    const words = late ? `${trace.run.train} +${late}` : trace.run.train;
     tag(frame, words, frame.x(head.time), frame.y(head.y), { ink: colourOf(frame, trace), fill: frame.drawing.palette.page });
   }
 }
@@ -25,14 +28,12 @@ export function labelHeads(frame: Frame): void {
 export function labelLosses(frame: Frame): void {
   const { palette, span, rows } = frame.drawing;
   const losses = inFocus(frame)
-    .flatMap((trace) => (trace.run.losses ?? []).map((loss) => ({ trace, loss })))
+    .flatMap((trace) => frame.lossesOf(trace).map((loss) => ({ trace, loss })))
     .filter(({ loss }) => loss.end >= span.from && loss.start <= span.to)
     .sort((a, b) => b.loss.minutes - a.loss.minutes);
-  // From afar only the losses that matter are named: those that are at least a few pixels long.
-  const least = frame.drawing.lit?.size ? 0 : (0.22 * frame.rem) / frame.pixelsPerSecond / minute;
 
   frame.font(0.78, 600);
-  for (const { trace, loss } of losses.filter(({ loss }) => loss.minutes >= least)) {
+  for (const { trace, loss } of losses) {
     const time = loss.from === undefined ? loss.end : (loss.start + loss.end) / 2;
     const height = heightAt(trace.actual, time) ?? rows.find(loss.to)?.y;
     if (height === undefined) continue;
@@ -55,7 +56,7 @@ function tag(frame: Frame, words: string, x: number, y: number, look: { ink: str
   const place = places.find((centre) => frame.claim(width, height, centre));
   if (!place) return;
 
-  frame.stroke(look.edge ? look.ink : look.fill, 1, 0.8, [], () => frame.segment(x, y, ...place));
+  frame.stroke(look.ink === frame.drawing.palette.page ? look.fill : look.ink, 1, 0.7, [], () => frame.segment(x, y, ...place));
   pen.beginPath();
   pen.roundRect(place[0] - width / 2, place[1] - height / 2, width, height, 0.18 * rem);
   pen.fillStyle = look.fill;
@@ -70,7 +71,7 @@ export function labelNumbers(frame: Frame): void {
   const unstarted = [];
   for (const trace of inFocus(frame)) {
     if (mainLine(frame, trace).length > 1) numberLine(frame, trace, mainLine(frame, trace), true);
-    else if (trace.run.late === undefined) unstarted.push(trace);
+    else if (!frame.running(trace) && (isRoomy(frame) || frame.drawing.lit?.size)) unstarted.push(trace);
   }
   frame.font(0.78);
   frame.pen.globalAlpha = 0.7;
@@ -121,7 +122,7 @@ function numberSection(frame: Frame, trace: Trace, start: Point, end: Point): bo
 /** The last digit of each minute, in the obtuse angle between the train's line and the station's. */
 export function labelMinutes(frame: Frame): void {
   const { span, lit, rows } = frame.drawing;
-  const roomy = frame.pixelsPerSecond * minute >= 0.24 * frame.rem && rows.height / rows.all.length >= 1.9 * frame.rem;
+  const roomy = isRoomy(frame) && rows.height / rows.all.length >= 1.9 * frame.rem;
   if (!roomy && !lit?.size) return;
 
   const [dx, dy] = [0.36 * frame.rem, 0.52 * frame.rem];

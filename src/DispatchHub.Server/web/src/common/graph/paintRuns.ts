@@ -24,13 +24,12 @@ function follow(frame: Frame, points: readonly Point[], join: Join = 'line'): vo
 }
 
 /** Where a running train is: its last time, carried on to where it was last seen, or to now while it stands at a station. */
-export function headOf(frame: Frame, { run, key, actual }: Trace): Point | undefined {
-  const { sheet, rows, now } = frame.drawing;
-  const last = actual.at(-1);
-  if (!last || run.late === undefined) return undefined;
-  if (last.side === 'arrival') return { time: Math.max(last.time, now ?? 0), y: last.y, join: 'line' };
-  const seen = sheet.positions?.[key];
-  return seen && seen.at > last.time ? { time: seen.at, y: rows.atKm(seen.km), join: 'line' } : { ...last, join: 'line' };
+export function headOf(frame: Frame, trace: Trace): Point | undefined {
+  const { rows, now = 0 } = frame.drawing;
+  const [last, seen] = [trace.actual.at(-1), frame.running(trace)];
+  if (!last || !seen) return undefined;
+  if (seen.towards === undefined) return { time: Math.max(last.time, now), y: last.y, join: 'line' };
+  return seen.at > last.time ? { time: seen.at, y: rows.atKm(seen.km), join: 'line' } : { ...last, join: 'line' };
 }
 
 export function forecastOf(frame: Frame, trace: Trace): Point[] {
@@ -62,7 +61,7 @@ function paintAlike(frame: Frame, style: LineStyle, traces: Trace[], alpha: numb
   const plan = (occasional: boolean) =>
     each(({ run, planned }) => (!!run.notDaily && carriesPeople(run.category)) === occasional && follow(frame, planned));
 
-  const [planWidth, planAlpha] = planOnly ? [width, alpha] : [0.9, alpha * (emphasised ? 0.65 : 0.3)];
+  const [planWidth, planAlpha] = planOnly ? [width, alpha] : [0.9, alpha * (emphasised ? 0.7 : 0.4)];
   frame.stroke(colour, planWidth, planAlpha, style.dash, plan(false));
   frame.stroke(colour, planWidth, planAlpha, [14, 3], plan(true));
   frame.stroke(
@@ -122,8 +121,9 @@ function followToHead(frame: Frame, trace: Trace): void {
   if (last && head) follow(frame, [{ ...last, join: 'start' }, head]);
 }
 
-function followLosses(frame: Frame, { run, actual }: Trace): void {
-  for (const loss of run.losses ?? []) {
+function followLosses(frame: Frame, trace: Trace): void {
+  const { actual } = trace;
+  for (const loss of frame.lossesOf(trace)) {
     const first = actual.findLastIndex((point) => point.time <= loss.start);
     const last = actual.findIndex((point) => point.time >= loss.end);
     const [start, ...rest] = actual.slice(Math.max(0, first), last + 1);

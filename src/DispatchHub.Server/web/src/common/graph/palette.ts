@@ -44,6 +44,7 @@ const byCategory: Record<string, LineStyle> = {
   suburban: { colour: 'suburban', width: 1.6, dash: [] },
   'pick-up': { ...freight, dash: [12, 3, 2, 3] },
   works: { colour: 'service', width: 1.2, dash: [12, 3, 2, 3, 2, 3] },
+  unnumbered: { colour: 'service', width: 1.6, dash: [] },
   'light-engine': { colour: 'service', width: 1.2, dash: [12, 4] },
 };
 

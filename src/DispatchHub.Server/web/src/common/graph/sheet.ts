@@ -7,6 +7,8 @@ export interface SheetStation {
   /** Towards the next station down the sheet. */
   mainTracks: number;
   tracks: readonly string[];
+  /** Where not all names fit, the weightiest are kept. */
+  weight?: number;
 }
 
 export interface SheetCall {
@@ -42,8 +44,6 @@ export interface SheetRun {
   /** Whether the run begins at its first call here and ends at its last, or is on another line beyond them. */
   comesFromAfar?: boolean;
   goesOn?: boolean;
-  /** Minutes behind the timetable at its latest time, while it is running. */
-  late?: number;
 }
 
 /** A window, restriction or fault: a stretch of line over a span of time. One with no end still holds. */
@@ -65,9 +65,13 @@ export interface SheetMark {
   label: string;
 }
 
-export interface Position {
+/** A train that is on the line, and where it was last known to be. */
+export interface Running {
+  late: number;
   km: number;
   at: Seconds;
+  /** The km of its next station, unless it is standing at one. */
+  towards?: number;
 }
 
 /** All that one graph shows. Runs are immutable: one that is the same object is not laid out again. */
@@ -80,8 +84,8 @@ export interface Sheet {
   marks?: readonly SheetMark[];
   /** By run key: the expected times at the stations ahead. */
   forecasts?: Readonly<Record<string, readonly SheetCall[]>>;
-  /** By run key: where a running train was last seen. */
-  positions?: Readonly<Record<string, Position>>;
+  /** By run key. */
+  running?: Readonly<Record<string, Running>>;
 }
 
 export interface Span {
