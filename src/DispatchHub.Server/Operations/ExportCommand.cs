@@ -21,12 +21,20 @@ internal sealed class ExportCommand : ICliCommand
         Description = "Write instead what could not be read or was dated in the future, newest first, with the reasons.",
     };
 
+    private readonly Option<bool> salvage = new("--salvage") { Description = "Pass over the damaged parts of a journal, and name them." };
+
     public Command Build()
     {
-        var command = new Command("export", "Write the journal to standard output as an events file.") { data, rejected };
+        var command = new Command("export", "Write the journal to standard output as an events file.") { data, rejected, salvage };
         command.SetAction(parsed =>
         {
             var (journal, console) = (JournalFile.Existing(parsed.GetRequiredValue(data)), parsed.InvocationConfiguration);
+            if (parsed.GetValue(salvage))
+            {
+                Write(journal.Salvage(part => console.Error.WriteLine($"Damaged, and left out: {part}.")).Select(Text), console.Output);
+                return ExitCode.Done;
+            }
+
             Write(parsed.GetValue(rejected) ? Rejects(journal) : Events(journal), console.Output);
             foreach (var archive in journal.Archives())
                 console.Error.WriteLine($"Left out: the telemetry that was moved to {archive.File}.");
@@ -42,10 +50,12 @@ internal sealed class ExportCommand : ICliCommand
         for (long position = 0; position < head && journal.LinesAfter(position, EventsAtOnce) is [.., var last] lines;)
         {
             foreach (var line in lines)
-                yield return Encoding.UTF8.GetString(line.Raw.Span);
+                yield return Text(line);
             position = last.Position;
         }
     }
+
+    private static string Text(StoredLine line) => Encoding.UTF8.GetString(line.Raw.Span);
 
     private static IEnumerable<string> Rejects(JournalFile journal)
     {

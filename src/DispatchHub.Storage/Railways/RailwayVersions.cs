@@ -37,8 +37,7 @@ internal sealed class RailwayVersions(JournalFile file)
         ? new([.. versions.Select(each => new RailwayVersion(Load(each), each.Terms.From ?? Instant.MinValue, each.Terms.Until))])
         : throw new BadInputException(file.Path, "holds no railway yet. Start serve on its folder first.");
 
-    public RailwayFiles FilesAt(Instant time) =>
-        FilesOf(List().Last(version => !(version.Terms.From > time) && !(version.Terms.Until <= time)));
+    public RailwayFiles FilesAt(Instant time) => FilesOf(HoldingAt(List(), time));
 
     /// <summary>Takes the folder with which a server starts, once it has passed its checks. True if it replaces an earlier one.</summary>
     public bool Adopt(RailwayFiles files, Railway railway, Instant now)
@@ -50,11 +49,19 @@ internal sealed class RailwayVersions(JournalFile file)
 
         // Until the first event there is no past to keep, and a first try at the folder should not stay for ever.
         var startsOver = versions.All(version => version.FromFolder) && file.Head() == 0;
+
+        // Correcting a station's name must not undo next month's timetable, or a variant graph: they are laid on top again.
+        var planned = versions.Where(version => !version.FromFolder && (version.Terms.From > now || version.Terms.Until > now))
+            .Select(version => (Version: version, From: Instant.Max(version.Terms.From ?? now, now)))
+            .Where(each => HoldingAt(versions, each.From) == each.Version)
+            .Select(each => (Files: FilesOf(each.Version), Terms: each.Version.Terms with { From = each.From }))
+            .ToList();
         file.Revise(database =>
         {
             if (startsOver)
                 database.Run("DELETE FROM railways");
             Insert(database, files, new(startsOver ? null : now, null, now, null), fromFolder: true);
+            planned.ForEach(version => Insert(database, version.Files, version.Terms, fromFolder: false));
         });
         return !startsOver;
     }
@@ -66,6 +73,9 @@ internal sealed class RailwayVersions(JournalFile file)
         file.Revise(database => id = Insert(database, files, terms, fromFolder: false));
         return new(id, terms, FromFolder: false, DigestOf(files));
     }
+
+    private static StoredVersion HoldingAt(IReadOnlyList<StoredVersion> versions, Instant time) =>
+        versions.Last(version => !(version.Terms.From > time) && !(version.Terms.Until <= time));
 
     private static long Insert(SqliteConnection database, RailwayFiles files, VersionTerms terms, bool fromFolder)
     {

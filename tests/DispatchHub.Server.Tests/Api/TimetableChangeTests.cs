@@ -76,6 +76,17 @@ public sealed class TimetableChangeTests : SmallLineTest
     }
 
     [Fact]
+    public async Task A_planned_variant_outlives_a_change_of_the_folder()
+    {
+        await Upload(HttpStatusCode.Created, "from=2026-05-06&until=2026-05-06", Earlier);
+        Line.Write("railway/timetable.csv", SmallLine.Timetable.Replace("A,,08:00", "A,,07:55"));
+
+        await Hub.RestartAsync();
+
+        Assert.Equal(["08:00", "07:55", "07:50", "07:55"], await Departures());
+    }
+
+    [Fact]
     public async Task Before_the_first_event_a_changed_folder_replaces_the_old_one()
     {
         Line.Write("railway/timetable.csv", Earlier);

@@ -47,6 +47,24 @@ public sealed class BackupTests : SmallLineTest
     }
 
     [Fact]
+    public async Task What_lies_before_and_after_the_damage_can_be_salvaged()
+    {
+        var events = SmallLine.LateCrossing();
+        foreach (var e in events)
+            await Hub.PostAsync(e);
+        await Cli.OutputAsync("backup", "--data", Hub.DataFolder, "--out", Line["copy"]);
+        var bytes = File.ReadAllBytes(Line["copy/journal.db"]);
+        bytes[bytes.AsSpan().IndexOf("\"pass\""u8)]++;
+        File.WriteAllBytes(Line["copy/journal.db"], bytes);
+
+        var salvaged = await Cli.RunAsync("export", "--data", Line["copy"], "--salvage");
+
+        Assert.Contains("position 4", salvaged.Errors);
+        Assert.Equal(events.Length - 1, salvaged.Output.Count(c => c == '\n'));
+        Assert.Contains("is damaged", await Cli.RefusalAsync("export", "--data", Line["copy"]));
+    }
+
+    [Fact]
     public async Task A_folder_with_no_journal_is_named_and_left_empty()
     {
         Assert.Contains("has no journal.db", await Cli.RefusalAsync("export", "--data", Line["none"]));
