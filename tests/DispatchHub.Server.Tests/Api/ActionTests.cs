@@ -65,6 +65,20 @@ public sealed class ActionTests : SmallLineTest
     }
 
     [Fact]
+    public async Task Extra_trains_asked_for_at_once_each_take_the_next_free_number_of_their_direction()
+    {
+        static string Extra(string from, string to) => $$"""
+            {"type":"extra","category":"freight","stops":[
+              {"station":"{{from}}","departure":"2026-05-04T18:00:00+03:00"}, {"station":"{{to}}","arrival":"2026-05-04T18:20:00+03:00"}]}
+            """;
+
+        var added = await Task.WhenAll(Act(Extra("A", "B")), Act(Extra("A", "B")), Act(Extra("C", "B")));
+
+        Assert.Equal(["2002", "2005", "2007"], added.Select(entry => (string)entry["train"]!).Order());
+        Assert.Equal(3, (await Items("runs")).Count(run => (bool)run!["extra"]!));
+    }
+
+    [Fact]
     public async Task Changes_of_plan_and_of_times_show_on_their_runs()
     {
         await Act("""{"type":"correct","train":"102","station":"C","kind":"departure","at":"2026-05-04T08:10:00+03:00"}""");

@@ -75,6 +75,7 @@ public sealed class QueryTests : SmallLineTest
         Assert.Equal(("Europe/Kyiv", 25), ((string?)railway["timeZone"], (int)railway["lines"]![0]!["stations"]![2]!["km"]!));
         Assert.Contains(causes["causes"]!.AsArray(), cause => (string?)cause!["id"] == "operations.unrecorded");
         Assert.Equal("""["2026-05-04"]""", await Hub.GetAsync("/api/v1/dates"));
+        Assert.NotNull((await Hub.GetJsonAsync("/openapi/v1.json"))["paths"]!["/api/v1/losses"]);
     }
 
     [Fact]

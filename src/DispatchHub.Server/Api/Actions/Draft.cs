@@ -6,6 +6,7 @@ using DispatchHub.Core.Runs;
 using DispatchHub.Formats;
 using DispatchHub.Formats.Events;
 using DispatchHub.Formats.Text;
+using DispatchHub.Planning.Paths;
 using DispatchHub.Server.Hosting;
 using NodaTime.Text;
 
@@ -41,12 +42,29 @@ internal sealed class Draft
         if (type is "fault" or "window" or "restriction")
             await CompleteLineEntryAsync(type, days);
 
+        var needsNumber = type == "extra" && fields.TryAdd("train", "?");
         return Read() switch
         {
-            ExtraAdded extra => extra with { Date = days.Railway.Settings.DateOf((extra.Stops[0].Arrival ?? extra.Stops[0].Departure)!.Value) },
+            ExtraAdded extra => await DatedAsync(extra, needsNumber, days),
             RunEntry { Date: null } entry => entry with { Date = await DateOfRunAsync(entry, days) },
             var entry => entry,
         };
+    }
+
+    private static async Task<ExtraAdded> DatedAsync(ExtraAdded extra, bool needsNumber, DaysAround days)
+    {
+        var (first, second) = (extra.Stops[0], extra.Stops[1]);
+        var start = (first.Arrival ?? first.Departure)!.Value;
+        var railway = days.History.At(start);
+        extra = extra with { Date = railway.Settings.DateOf(start) };
+        if (!needsNumber)
+            return extra;
+
+        // A number is unique in a reporting day, and that reaches into the service dates on either side.
+        var runs = await days.RunsAroundAsync(extra.Date.Value);
+        var numbers = new TrainNumbers(runs.SelectMany(run => run.Renumberings.Select(change => change.Train).Append(run.Id.Train)));
+        var towardsHigherKm = railway.SectionBetween(first.Station, second.Station) is not { } section || section.FromKm < section.ToKm;
+        return extra with { Train = numbers.Take(extra.Category, odd: towardsHigherKm) };
     }
 
     /// <summary>
