@@ -10,8 +10,11 @@ internal abstract class HubClient : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    protected HubClient() =>
-        Http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = Url, Timeout = Eventually.Patience };
+    protected HubClient() => Http = new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Eventually.Patience })
+    {
+        BaseAddress = Url,
+        Timeout = Eventually.Patience,
+    };
 
     public Uri Url { get; } = new($"http://127.0.0.1:{Loopback.FreePort()}/");
 
