@@ -18,7 +18,8 @@ internal static class GatewayServices
 {
     /// <param name="mqtt">Null for no broker.</param>
     /// <param name="grpc">Null for no gRPC listener.</param>
-    public static void AddGateway(this IServiceCollection services, GatewayConfig config, string dataFolder, IPEndPoint? mqtt, IPEndPoint? grpc)
+    public static void AddGateway(
+        this IServiceCollection services, GatewayConfig config, string dataFolder, IPEndPoint? mqtt, IPEndPoint? grpc)
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<FieldDesk>();

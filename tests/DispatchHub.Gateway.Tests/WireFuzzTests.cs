@@ -18,10 +18,13 @@ public sealed class WireFuzzTests
 {
     private const int Rounds = 2000;
 
+    private static readonly string Fix = NmeaLogTests.Signed(NmeaLogTests.Rmc);
+
     [Fact]
     public Task Any_bytes_on_a_serial_line_leave_the_next_frame_readable()
     {
-        Event[] events = [OccupiedOnWire(1), new() { Json = Json(Occupied(2)) }, new() { TimeMs = 1, Position = new() { Train = "1", LatE7 = 5 } }];
+        Event[] events =
+            [OccupiedOnWire(1), new() { Json = Json(Occupied(2)) }, new() { TimeMs = 1, Position = new() { Train = "1", LatE7 = 5 } }];
         var message = new Frame { Report = new() { Device = "S1", ClockMs = 1, Events = { events } } }.ToByteArray();
         return Fuzzer.RunAsync(Rounds, [message, SerialDevice.Report(1, events)], input =>
         {
@@ -59,9 +62,9 @@ public sealed class WireFuzzTests
 
     [Fact]
     public Task Any_NMEA_gives_only_fixes_on_the_Earth_and_leaves_the_next_one_readable() =>
-        Fuzzer.RunAsync(Rounds, [Encoding.ASCII.GetBytes(NmeaLogTests.Rmc), Encoding.ASCII.GetBytes(NmeaLogTests.Signed(NmeaLogTests.Rmc))], input =>
+        Fuzzer.RunAsync(Rounds, [.. new[] { NmeaLogTests.Rmc, Fix }.Select(Encoding.ASCII.GetBytes)], input =>
         {
-            var rest = NmeaLogTests.Signed(Encoding.Latin1.GetString(input)) + NmeaLogTests.Signed(NmeaLogTests.Rmc);
+            var rest = NmeaLogTests.Signed(Encoding.Latin1.GetString(input)) + Fix;
 
             var sentences = new SentenceReader().Read([.. input, .. Encoding.Latin1.GetBytes(rest)]);
 

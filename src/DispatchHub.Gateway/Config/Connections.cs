@@ -36,7 +36,7 @@ internal static class Connections
         if (!Uri.TryCreate(text, UriKind.Absolute, out var url) || url.Host is "" || (url.Scheme != scheme && url.Scheme != $"{scheme}s"))
             return section.Refuse<Uri>(key, $"Write it as {scheme}://HOST:PORT, or {scheme}s:// for TLS.");
         if (url.UserInfo is not "" || url.Query is not "")
-            return section.Refuse<Uri>(key, "Addresses are shown and logged, so leave credentials out of it. They have settings of their own.");
+            return section.Refuse<Uri>(key, "Addresses are shown and logged. Give credentials in their own settings.");
         return section.Has("ca") && url.Scheme == scheme ? section.Refuse<Uri>(key, $"With ca, it must begin with {scheme}s://.") : url;
     }
 
@@ -61,7 +61,7 @@ internal static class Connections
     private static ListeningWire? Listening(Section link, DnsEndPoint local) =>
         IPAddress.TryParse(local.Host is "localhost" ? "127.0.0.1" : local.Host, out var address)
             ? new ListeningWire(new IPEndPoint(address, local.Port))
-            : link.Refuse<ListeningWire>("listen", $"{local.Host.Quoted()} is not an IP address. Give one of this machine's, or 0.0.0.0 for all.");
+            : link.Refuse<ListeningWire>("listen", $"{local.Host.Quoted()} is not an IP address. Give a local one, or 0.0.0.0 for all.");
 
     private static DnsEndPoint? HostAndPort(Section link, string key, int? usualPort) =>
         link.Required(key, "Write it as HOST:PORT.") is not { } text ? null

@@ -16,7 +16,8 @@ internal sealed record GatewayConfig(IReadOnlyList<Link> Links, Duration Patienc
 {
     public static readonly GatewayConfig None = new([], DeviceBoard.UsualPatience);
 
-    private static readonly JsonDocumentOptions AsPeopleWriteIt = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions AsPeopleWriteIt =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     /// <summary>Opens no port and calls nobody. Throws <see cref="BadInputException"/> with every problem in the file.</summary>
     /// <param name="railway">If given, the circuits and signals that the file names must be in it.</param>
@@ -33,7 +34,8 @@ internal sealed record GatewayConfig(IReadOnlyList<Link> Links, Duration Patienc
         catch (JsonException problem)
         {
             // The parser's own message quotes the text, which may be a password.
-            var message = $"It is not JSON from position {problem.BytePositionInLine + 1}. Look for a missing comma, quote or bracket; write \\ as \\\\.";
+            var message = $"It is not JSON from position {problem.BytePositionInLine + 1}. "
+                + @"Look for a missing comma, quote or bracket, and write \ as \\.";
             throw new BadInputException([new Problem(path, problem.LineNumber + 1, null, message)]);
         }
         catch (InvalidOperationException)
@@ -51,7 +53,9 @@ internal sealed record GatewayConfig(IReadOnlyList<Link> Links, Duration Patienc
     private static InfluxSettings? ReadInflux(Section influx)
     {
         var (url, org, credentials) = (influx.Url("url", "http"), influx.Text("org") ?? "-", influx.Credentials("token"));
-        return influx.Required("bucket", "Name the bucket to write to.") is { } bucket && url is not null ? new(url, org, bucket, credentials) : null;
+        return influx.Required("bucket", "Name the bucket to write to.") is { } bucket && url is not null
+            ? new(url, org, bucket, credentials)
+            : null;
     }
 
     private static EdgeSettings? ReadEdge(Section edge)

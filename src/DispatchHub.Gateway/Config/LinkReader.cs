@@ -35,16 +35,24 @@ internal sealed class LinkReader(Railway? railway)
         claims.Take(link, "name", "link name", name);
         link.Required("type", "Write serial, modbus-rtu, modbus-tcp, nmea or mqtt.");
         var kind = link.Choice(
-            "type", ("serial", Kind.Serial), ("modbus-rtu", Kind.ModbusRtu), ("modbus-tcp", Kind.ModbusTcp), ("nmea", Kind.Nmea), ("mqtt", Kind.Mqtt));
+            "type",
+            ("serial", Kind.Serial),
+            ("modbus-rtu", Kind.ModbusRtu),
+            ("modbus-tcp", Kind.ModbusTcp),
+            ("nmea", Kind.Nmea),
+            ("mqtt", Kind.Mqtt));
         var silence = link.Number("silentAfterSeconds", 1, LongestSilence) is { } seconds ? Duration.FromSeconds(seconds) : (Duration?)null;
         var wireSilence = (silence ?? DeviceBoard.Grace).ToTimeSpan();
 
         switch (kind)
         {
             case Kind.Serial:
-                return WireOf(link, new PortWire("", 115_200), mayListen: true) is { } wire ? new SerialLink(name, wire, wireSilence) : null;
+                return WireOf(link, new PortWire("", 115_200), mayListen: true) is { } wire
+                    ? new SerialLink(name, wire, wireSilence)
+                    : null;
             case Kind.ModbusRtu:
-                return Modbus(link, name, WireOf(link, new PortWire("", 19_200, Parity.Even), mayListen: false), new RtuFraming(), wireSilence);
+                var bus = WireOf(link, new PortWire("", 19_200, Parity.Even), mayListen: false);
+                return Modbus(link, name, bus, new RtuFraming(), wireSilence);
             case Kind.ModbusTcp:
                 return Modbus(link, name, link.Wire(null, mayListen: false, tcpPort: 502), new TcpFraming(), wireSilence);
             case Kind.Nmea:
@@ -72,7 +80,7 @@ internal sealed class LinkReader(Railway? railway)
             TimeSpan.FromMilliseconds(link.Number("timeoutMs", 10, 60_000) ?? 500),
             silence);
         if (silence < pace.Poll + pace.Timeout)
-            link.Complain("silentAfterSeconds", $"At {silence.TotalSeconds} s, units would be silent between polls. Set it above pollMs plus timeoutMs.");
+            link.Complain("silentAfterSeconds", "Units would be silent between polls. Set it above pollMs plus timeoutMs.");
 
         var units = link.List("units", new UnitReader(name, framing, railway, claims).Read);
         if (link.Lacks("units"))
@@ -84,7 +92,7 @@ internal sealed class LinkReader(Railway? railway)
     {
         var wire = WireOf(link, new PortWire("", 4800), mayListen: true);
         var train = link.Name("train", "Give the number of the train that carries this receiver.");
-        var device = link.Name("device", "", otherwise: name) ?? "";
+        var device = link.NameOr("device", name);
         claims.Take(link, "device", "device name", device);
         return wire is null || train is null ? null : new NmeaLink(name, wire, silence, device, train);
     }
@@ -93,7 +101,8 @@ internal sealed class LinkReader(Railway? railway)
     {
         var (url, credentials) = (link.Url("url", "mqtt"), link.Credentials("password"));
         var (user, topic) = (link.Text("username"), link.Text("topic") ?? EventTopic.Filter);
-        var version = link.Choice("version", ("3.1.1", MqttProtocolVersion.V311), ("5", MqttProtocolVersion.V500)) ?? MqttProtocolVersion.V311;
+        var version = link.Choice("version", ("3.1.1", MqttProtocolVersion.V311), ("5", MqttProtocolVersion.V500))
+            ?? MqttProtocolVersion.V311;
         var clientId = link.Text("clientId") ?? $"dispatchhub-{name}";
         if (credentials.Secret is not null && user is null)
             link.Complain("username", "It is missing. A password needs one.");

@@ -7,7 +7,7 @@ using DispatchHub.Formats.Text;
 
 namespace DispatchHub.Gateway.Config;
 
-/// <summary>One object of the configuration. A bad value is noted with its place and read as absent, so one pass finds every problem.</summary>
+/// <summary>One object of the configuration. A bad value is noted and read as absent, so one pass finds every problem.</summary>
 internal sealed class Section(JsonElement json, string file, string place, List<Problem> problems, long? row = null)
 {
     private readonly HashSet<string> known = new(StringComparer.OrdinalIgnoreCase);
@@ -32,15 +32,13 @@ internal sealed class Section(JsonElement json, string file, string place, List<
     public string? Text(string key) => Verbatim(key)?.Trim() is { Length: > 0 } text ? text : null;
 
     public string? Required(string key, string hint) =>
-        Text(key) ?? (Find(key)?.ValueKind is JsonValueKind.Array or JsonValueKind.Object ? null : Refuse<string>(key, $"It is missing. {hint}"));
+        Text(key)
+            ?? (Find(key)?.ValueKind is JsonValueKind.Array or JsonValueKind.Object ? null : Refuse<string>(key, $"It is missing. {hint}"));
 
     /// <summary>A name that goes into events.</summary>
-    public string? Name(string key, string hint, string? otherwise = null) => (otherwise is null ? Required(key, hint) : Text(key) ?? otherwise) switch
-    {
-        { Length: > Limits.NameLength } => Refuse<string>(key, $"It is longer than {Limits.NameLength} characters."),
-        { } name when name.Any(char.IsControl) => Refuse<string>(key, "It has a control character. Write it on one line."),
-        var name => name,
-    };
+    public string? Name(string key, string hint) => AsName(key, Required(key, hint));
+
+    public string NameOr(string key, string otherwise) => AsName(key, Text(key) ?? otherwise) ?? "";
 
     public int? Number(string key, int least, int most) => Text(key) switch
     {
@@ -60,7 +58,8 @@ internal sealed class Section(JsonElement json, string file, string place, List<
             : Refuse<T?>(key, $"{text.Quoted()} is not one of {string.Join(", ", words)}.{Suggestion.For(text, words)}");
     }
 
-    public bool Flag(string key) => Choice(key, ("true", true), ("false", false), ("yes", true), ("no", false), ("1", true), ("0", false)) ?? false;
+    public bool Flag(string key) =>
+        Choice(key, ("true", true), ("false", false), ("yes", true), ("no", false), ("1", true), ("0", false)) ?? false;
 
     /// <summary>Reads the file that the key names, relative to the configuration's own folder.</summary>
     public T? FromFile<T>(string key, Func<string, T> read)
@@ -74,7 +73,8 @@ internal sealed class Section(JsonElement json, string file, string place, List<
             problems.AddRange(bad.Problems);
             return default;
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException or CryptographicException)
+        catch (Exception problem)
+            when (problem is IOException or UnauthorizedAccessException or ArgumentException or CryptographicException)
         {
             return Refuse<T>(key, $"The file cannot be read: {problem.Message}");
         }
@@ -114,10 +114,11 @@ internal sealed class Section(JsonElement json, string file, string place, List<
             return Refuse<T>(null, "Write an object here, in { }.");
 
         var value = read(this);
+        var choices = $" There are {string.Join(", ", known)}.";
         foreach (var same in json.EnumerateObject().GroupBy(property => property.Name, known.Comparer))
         {
             if (!known.Contains(same.Key))
-                Complain(same.Key, $"There is no such setting here.{Suggestion.For(same.Key, known, $" There are {string.Join(", ", known)}.")}");
+                Complain(same.Key, $"There is no such setting here.{Suggestion.For(same.Key, known, choices)}");
             else if (same.Skip(1).Any())
                 Complain(same.Key, "It is given twice. Keep one.");
         }
@@ -132,6 +133,13 @@ internal sealed class Section(JsonElement json, string file, string place, List<
         Complain(key, message);
         return default;
     }
+
+    private string? AsName(string key, string? text) => text switch
+    {
+        { Length: > Limits.NameLength } => Refuse<string>(key, $"It is longer than {Limits.NameLength} characters."),
+        { } name when name.Any(char.IsControl) => Refuse<string>(key, "It has a control character. Write it on one line."),
+        var name => name,
+    };
 
     private T? Read<T>(JsonElement value, string at, Func<Section, T?> read)
         where T : class => new Section(value, file, at, problems).ReadWhole(read);

@@ -10,13 +10,14 @@ namespace DispatchHub.Gateway.Config;
 /// <param name="railway">If given, every circuit and signal must be in it.</param>
 internal sealed class UnitReader(string link, IFraming framing, Railway? railway, Claims claims)
 {
-    private static readonly Column[] Columns = [new("id") { Required = true }, new("at"), new("red"), new("yellow"), new("green"), new("invert")];
+    private static readonly Column[] Columns =
+        [new("id") { Required = true }, new("at"), new("red"), new("yellow"), new("green"), new("invert")];
 
     public Unit Read(Section unit)
     {
         unit.Required("unit", "Give the unit's Modbus address.");
         var address = framing is TcpFraming ? unit.Number("unit", 0, 255) : unit.Number("unit", 1, 247);
-        var device = unit.Name("device", "", otherwise: $"{link}-{address}") ?? "";
+        var device = unit.NameOr("device", $"{link}-{address}");
         if (address is not null)
             claims.Take(unit, "device", "device name", device);
 
@@ -24,7 +25,8 @@ internal sealed class UnitReader(string link, IFraming framing, Railway? railway
         [
             .. unit.List("circuits", Circuit),
             .. unit.List("signals", Signal),
-            .. unit.Rows<Point>("table", Columns, row => row.Has("green") || row.Has("yellow") || row.Has("red") ? Signal(row) : Circuit(row)),
+            .. unit.Rows<Point>(
+                "table", Columns, row => row.Has("green") || row.Has("yellow") || row.Has("red") ? Signal(row) : Circuit(row)),
         ];
         if (unit.Lacks("circuits") && unit.Lacks("signals") && !unit.Has("table"))
             unit.Complain(null, "List the unit's circuits and signals, or name a table of them.");

@@ -35,7 +35,8 @@ internal sealed class Outbox : IEventSink, IDisposable
                 throw new BadInputException(path, "A newer version of DispatchHub wrote it. Run that version.");
             Run("PRAGMA journal_mode = WAL");
             Run($"PRAGMA synchronous = FULL; PRAGMA max_page_count = {Math.Max(16, mostBytes / Run("PRAGMA page_size"))}");
-            Run($"PRAGMA user_version = {Format}; CREATE TABLE IF NOT EXISTS parcels (id INTEGER PRIMARY KEY, stored INTEGER, raw BLOB, reason TEXT)");
+            Run($"PRAGMA user_version = {Format}");
+            Run("CREATE TABLE IF NOT EXISTS parcels (id INTEGER PRIMARY KEY, stored INTEGER, raw BLOB, reason TEXT)");
             waiting = Run("SELECT count(*) FROM parcels");
         }
         catch (Exception problem)
@@ -52,7 +53,8 @@ internal sealed class Outbox : IEventSink, IDisposable
     public long Waiting => Interlocked.Read(ref waiting);
 
     /// <summary>Completes once something is waiting.</summary>
-    public Task Filled => Use(() => waiting > 0 ? Task.CompletedTask : (filled ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task);
+    public Task Filled =>
+        Use(() => waiting > 0 ? Task.CompletedTask : (filled ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task);
 
     /// <summary>A station sends few events a second, so each call has a transaction to itself.</summary>
     public ValueTask StoreAsync(IReadOnlyList<Delivery> deliveries, string link, CancellationToken cancellation)
@@ -60,7 +62,8 @@ internal sealed class Outbox : IEventSink, IDisposable
         Use(() =>
         {
             using var transaction = database.BeginTransaction();
-            using var insert = new SqliteCommand("INSERT INTO parcels (stored, raw, reason) VALUES ($stored, $raw, $reason)", database, transaction);
+            using var insert = new SqliteCommand(
+                "INSERT INTO parcels (stored, raw, reason) VALUES ($stored, $raw, $reason)", database, transaction);
             insert.Parameters.AddWithValue("$stored", time.GetUtcNow().ToUnixTimeMilliseconds());
             var (raw, reason) = (insert.Parameters.Add("$raw", SqliteType.Blob), insert.Parameters.Add("$reason", SqliteType.Text));
             foreach (var delivery in deliveries)
@@ -83,7 +86,8 @@ internal sealed class Outbox : IEventSink, IDisposable
         using var rows = select.ExecuteReader();
         List<Parcel> parcels = [];
         for (var bytes = 0; parcels.Count < most && bytes < enoughBytes && rows.Read(); bytes += parcels[^1].Size)
-            parcels.Add(new(rows.GetInt64(0), Instant.FromUnixTimeMilliseconds(rows.GetInt64(1)), rows.GetFieldValue<byte[]>(2), rows[3] as string));
+            parcels.Add(new(
+                rows.GetInt64(0), Instant.FromUnixTimeMilliseconds(rows.GetInt64(1)), rows.GetFieldValue<byte[]>(2), rows[3] as string));
         return parcels;
     });
 

@@ -13,7 +13,7 @@ namespace DispatchHub.Gateway.Edge;
 /// <param name="OutboxBytes">How large the outbox may grow.</param>
 internal sealed record EdgeSettings(string Name, Uri Centre, Credentials Credentials, long OutboxBytes);
 
-/// <summary>Empties the outbox into the centre. A parcel leaves the disk only on its receipt, and the centre stores a repeat once.</summary>
+/// <summary>Empties the outbox into the centre. A parcel goes only on its receipt, and the centre stores a repeat once.</summary>
 internal sealed class Uplink(EdgeSettings edge, Outbox outbox) : Link("centre", "uplink", edge.Centre.Authority)
 {
     // Small enough to cross a 9,600 baud radio link before the receipt is given up on.
@@ -24,7 +24,8 @@ internal sealed class Uplink(EdgeSettings edge, Outbox outbox) : Link("centre", 
     public override async Task WorkAsync(FieldDesk desk, LinkState state, CancellationToken stopping)
     {
         state.Waiting = () => outbox.Waiting;
-        using var channel = GrpcChannel.ForAddress(edge.Centre, new GrpcChannelOptions { HttpHandler = Handler(), DisposeHttpClient = true });
+        using var channel = GrpcChannel.ForAddress(
+            edge.Centre, new GrpcChannelOptions { HttpHandler = Handler(), DisposeHttpClient = true });
         Metadata headers = edge.Credentials.Secret is { } token ? [new("authorization", $"Bearer {token}")] : [];
         using var call = new V1.Intake.IntakeClient(channel).Send(headers, cancellationToken: stopping);
         try
@@ -33,11 +34,13 @@ internal sealed class Uplink(EdgeSettings edge, Outbox outbox) : Link("centre", 
         }
         catch (RpcException problem)
         {
-            throw new IOException(problem.Status.DebugException?.GetBaseException().Message ?? $"{problem.StatusCode}: {problem.Status.Detail}", problem);
+            throw new IOException(
+                problem.Status.DebugException?.GetBaseException().Message ?? $"{problem.StatusCode}: {problem.Status.Detail}", problem);
         }
     }
 
-    private async Task ForwardAsync(AsyncDuplexStreamingCall<Batch, Receipt> call, FieldDesk desk, LinkState state, CancellationToken stopping)
+    private async Task ForwardAsync(
+        AsyncDuplexStreamingCall<Batch, Receipt> call, FieldDesk desk, LinkState state, CancellationToken stopping)
     {
         var receipt = call.ResponseStream.MoveNext(stopping);
         long? reported = null;
@@ -71,7 +74,10 @@ internal sealed class Uplink(EdgeSettings edge, Outbox outbox) : Link("centre", 
     private Batch Pack(ulong number, List<Parcel> parcels) => new()
     {
         Number = number,
-        Events = { parcels.Where(parcel => parcel.Reason is null).Select(parcel => new Event { Json = Encoding.UTF8.GetString(parcel.Raw) }) },
+        Events =
+        {
+            parcels.Where(parcel => parcel.Reason is null).Select(parcel => new Event { Json = Encoding.UTF8.GetString(parcel.Raw) }),
+        },
         Relay = new Relay
         {
             Name = edge.Name,

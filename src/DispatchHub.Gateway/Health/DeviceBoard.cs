@@ -17,20 +17,20 @@ internal sealed class DeviceBoard(TimeProvider time, Duration patience)
     private readonly ConcurrentDictionary<string, Device> devices = new();
     private readonly Instant started = time.GetCurrentInstant();
 
+    // The dictionary's own count takes all of its locks.
+    private int listed;
+
     public Instant Now => time.GetCurrentInstant();
 
     public Duration Patience => patience;
 
     /// <summary>Past the limits a device is served as any other, but not listed.</summary>
-    public Device this[string name] =>
-        Find(name) ?? (name.Length is > 0 and <= Limits.NameLength && devices.Count < Limits.Devices
-            ? devices.GetOrAdd(name, new Device(name, patience))
-            : new Device(name, patience));
+    public Device this[string name] => Find(name) ?? Add(name);
 
     public Device? Find(string name) => devices.TryGetValue(name, out var device) ? device : null;
 
     /// <summary>Only a silent device, since a connection keeps hold of those that it speaks for.</summary>
-    public bool Forget(string name) => IsSilent(name) && devices.TryRemove(name, out _);
+    public bool Forget(string name) => IsSilent(name) && devices.TryRemove(name, out _) && Interlocked.Decrement(ref listed) >= 0;
 
     /// <summary>A device that has not been heard at all is silent once it has had its time since the start.</summary>
     public bool IsSilent(string device) => Find(device) is { } known ? !known.IsOnline(Now) : Now - started >= patience;
@@ -55,5 +55,13 @@ internal sealed class DeviceBoard(TimeProvider time, Duration patience)
             if (deliveries[i].Event is { } stored)
                 (stored is Entry ? Find(stored.Id.Device) : this[stored.Id.Device])?.Count(stored.Id, now, source);
         }
+    }
+
+    private Device Add(string name)
+    {
+        var device = new Device(name, patience);
+        if (name.Length is > 0 and <= Limits.NameLength && listed < Limits.Devices && devices.TryAdd(name, device))
+            Interlocked.Increment(ref listed);
+        return Find(name) ?? device;
     }
 }

@@ -5,11 +5,12 @@ using NodaTime.Serialization.SystemTextJson;
 
 namespace DispatchHub.Gateway.Health;
 
-/// <summary>Carries the devices' figures over a restart, so that one that died meanwhile is still listed. Losing the file loses no event.</summary>
+/// <summary>Carries the devices' figures over a restart, so that one that died meanwhile is still listed.</summary>
 internal sealed partial class HealthFile(string path, DeviceBoard board, TimeProvider time, ILogger<HealthFile> logger) : BackgroundService
 {
     private static readonly JsonSerializerOptions Json =
-        new JsonSerializerOptions(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
+        new JsonSerializerOptions(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true }
+            .ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
@@ -35,7 +36,7 @@ internal sealed partial class HealthFile(string path, DeviceBoard board, TimePro
         if (!File.Exists(path))
             return;
 
-        // What happened while the hub was away is unknown, so only a short absence leaves a device online, and only until it should be back.
+        // Only after a short absence is a device still online, and only for as long as it needs to come back.
         var saved = JsonSerializer.Deserialize<Saved>(File.ReadAllBytes(path), Json);
         var until = board.Now - saved?.At < board.Patience ? board.Now + DeviceBoard.Grace : Instant.MinValue;
         foreach (var device in saved?.Devices.OfType<DeviceHealth>() ?? [])

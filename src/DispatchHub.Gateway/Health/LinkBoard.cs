@@ -15,5 +15,6 @@ internal sealed class LinkBoard(TimeProvider time, ILogger<LinkBoard> logger)
         return links.Count < Limits.Connections || links.ContainsKey(name) ? links.GetOrAdd(name, link) : link;
     }
 
-    public IReadOnlyList<LinkHealth> All() => [.. links.Values.Select(link => link.Health).OrderBy(link => link.Link, StringComparer.Ordinal)];
+    public IReadOnlyList<LinkHealth> All() =>
+        [.. links.Values.Select(link => link.Health).OrderBy(link => link.Link, StringComparer.Ordinal)];
 }

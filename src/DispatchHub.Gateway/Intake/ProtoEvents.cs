@@ -17,7 +17,9 @@ internal static class ProtoEvents
     public static Delivery Read(V1.Event sent, string device = "")
     {
         var json = sent.WhatCase == What.Json ? Encoding.UTF8.GetBytes(sent.Json) : ToJson(sent, device);
-        return EventCodec.Read(json) is [var one] ? one : Delivery.Unreadable(json, "json must hold one event. Send each in an Event of its own.");
+        return EventCodec.Read(json) is [var one]
+            ? one
+            : Delivery.Unreadable(json, "json must hold one event. Send each in an Event of its own.");
     }
 
     /// <summary>Null for a clock that is not set, or beyond the calendar.</summary>

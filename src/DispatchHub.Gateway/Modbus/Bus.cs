@@ -3,7 +3,7 @@ using DispatchHub.Gateway.Wires;
 
 namespace DispatchHub.Gateway.Modbus;
 
-/// <summary>An open Modbus line, with one query on it at a time. It never takes the answer to one query for the answer to another.</summary>
+/// <summary>An open Modbus line, with one query on it at a time. It never takes one query's answer for another's.</summary>
 /// <param name="dropped">Called when bytes came that were not the answer: noise, or a late frame.</param>
 internal sealed class Bus(Stream stream, IFraming framing, TimeSpan timeout, TimeSpan frameGap, TimeProvider time, Action dropped)
 {
@@ -16,7 +16,7 @@ internal sealed class Bus(Stream stream, IFraming framing, TimeSpan timeout, Tim
     /// <summary>Null if the unit did not answer in time.</summary>
     public async Task<Answer?> AskAsync(Query query, CancellationToken cancellation)
     {
-        if (!framing.NumbersAnswers && !inStep.Contains(query.Unit) && !await GetInStepAsync(query.Unit, cancellation))
+        if (!framing.NumbersAnswers && !inStep.Contains(query.Unit) && !await GetInStepAsync(query, cancellation))
             return null;
 
         var answer = await ExchangeAsync(query, cancellation);
@@ -29,21 +29,27 @@ internal sealed class Bus(Stream stream, IFraming framing, TimeSpan timeout, Tim
 
     /// <summary>
     /// An RTU answer does not name the address that was read, so after a timeout a late one could pass for the next. But a unit
-    /// answers in order: once it has echoed a query, or refused to, it owes nothing. One that ignores echoes has been given a
-    /// second timeout in which to send its late frame.
+    /// answers in order: once it has echoed a query, or refused to, it owes nothing.
     /// </summary>
-    private async Task<bool> GetInStepAsync(byte unit, CancellationToken cancellation)
+    private async Task<bool> GetInStepAsync(Query query, CancellationToken cancellation)
     {
-        if (await ExchangeAsync(new Query(unit, Function.Echo, 0, number), cancellation) is null)
-            return !echoers.Contains(unit);
-        echoers.Add(unit);
+        if (await ExchangeAsync(new Query(query.Unit, Function.Echo, 0, number), cancellation) is not null)
+        {
+            echoers.Add(query.Unit);
+            return true;
+        }
+
+        // It may be one that ignores echoes. Then its first answer only shows that it is back, and what it still owes is waited out.
+        if (echoers.Contains(query.Unit) || await ExchangeAsync(query, cancellation) is null)
+            return false;
+        await ClearLineAsync(timeout, cancellation);
         return true;
     }
 
     private async Task<Answer?> ExchangeAsync(Query query, CancellationToken cancellation)
     {
         if (!framing.NumbersAnswers)
-            await ClearLineAsync(cancellation);
+            await ClearLineAsync(frameGap, cancellation);
         await stream.WriteAsync(framing.Wrap(query, ++number), cancellation).AsTask().WaitAsync(Limits.Handshake, time, cancellation);
 
         var (asked, came) = (time.GetTimestamp(), 0);
@@ -64,11 +70,11 @@ internal sealed class Bus(Stream stream, IFraming framing, TimeSpan timeout, Tim
         return null;
     }
 
-    /// <summary>Waits for a gap between frames, though not for ever on a line that babbles.</summary>
-    private async Task ClearLineAsync(CancellationToken cancellation)
+    /// <summary>Drops what comes until the line is quiet for a while, though not for ever on a line that babbles.</summary>
+    private async Task ClearLineAsync(TimeSpan quiet, CancellationToken cancellation)
     {
         var (began, stale) = (time.GetTimestamp(), received.Count);
-        while (time.GetElapsedTime(began) < timeout && await reader.TryReadAsync(frameGap, cancellation) is { IsEmpty: false } bytes)
+        while (time.GetElapsedTime(began) < timeout * 4 && await reader.TryReadAsync(quiet, cancellation) is { IsEmpty: false } bytes)
             stale += bytes.Length;
         received.Clear();
         if (stale > 0)

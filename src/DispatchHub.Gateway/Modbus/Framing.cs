@@ -13,11 +13,11 @@ internal interface IFraming
 
     byte[] Wrap(Query query, ushort number);
 
-    /// <summary>Looks for the answer among what has come since the query. <paramref name="used"/> bytes need not be looked at again.</summary>
+    /// <summary>Looks for the answer in what has come. <paramref name="used"/> bytes need not be looked at again.</summary>
     Answer? Find(ReadOnlySpan<byte> received, Query query, ushort number, out int used);
 }
 
-/// <summary>Modbus RTU: the body and its CRC. Frames are found by shape and CRC, as USB adapters and terminal servers blur the gaps.</summary>
+/// <summary>Modbus RTU: the body and its CRC. Frames are found by shape and CRC, as adapters blur the gaps between them.</summary>
 internal sealed class RtuFraming : IFraming
 {
     private const int LongestFrame = 256;
@@ -50,7 +50,8 @@ internal sealed class RtuFraming : IFraming
         {
             // A frame followed by its own CRC has a CRC of zero.
             var rest = received[start..];
-            if (query.AnswerAt(rest) is { } answer && rest.Length >= answer.Length + Overhead && Crc(rest[..(answer.Length + Overhead)]) == 0)
+            if (query.AnswerAt(rest) is { } answer && rest.Length >= answer.Length + Overhead
+                && Crc(rest[..(answer.Length + Overhead)]) == 0)
             {
                 used = start + answer.Length + Overhead;
                 return answer;

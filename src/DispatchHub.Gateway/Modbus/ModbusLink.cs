@@ -21,11 +21,12 @@ internal sealed class ModbusLink(string name, Wire wire, IFraming framing, Pace 
 
     public override IEnumerable<string> Devices => units.Select(unit => unit.Device);
 
-    public override Task WorkAsync(FieldDesk desk, LinkState state, CancellationToken stopping) => wire.UseAsync(
-        state, stream => PollAsync(new Bus(stream, framing, pace.Timeout, wire.FrameGap, desk.Time, state.CountBadFrame), desk, state, stopping), stopping);
+    public override Task WorkAsync(FieldDesk desk, LinkState state, CancellationToken stopping) =>
+        wire.UseAsync(state, stream => PollInTurnAsync(stream, desk, state, stopping), stopping);
 
-    private async Task PollAsync(Bus bus, FieldDesk desk, LinkState state, CancellationToken stopping)
+    private async Task PollInTurnAsync(Stream stream, FieldDesk desk, LinkState state, CancellationToken stopping)
     {
+        var bus = new Bus(stream, framing, pace.Timeout, wire.FrameGap, desk.Time, state.CountBadFrame);
         var misses = new (int Count, Instant Last)[units.Count];
         var answered = desk.Time.GetTimestamp();
         using var round = new PeriodicTimer(pace.Poll, desk.Time);
@@ -68,7 +69,8 @@ internal sealed class ModbusLink(string name, Wire wire, IFraming framing, Pace 
 
         var source = new Source(ToString(), pace.Silence.ToDuration());
         var time = Instant.FromUnixTimeMilliseconds(desk.Now.ToUnixTimeMilliseconds());
-        await desk.StorePatientlyAsync([.. unit.Changes(answers, time).Select(change => EventCodec.Deliver(change))], source, state, stopping);
+        var changes = unit.Changes(answers, time).ConvertAll(change => EventCodec.Deliver(change));
+        await desk.StorePatientlyAsync(changes, source, state, stopping);
         state.Up();
         device.Hear(desk.Now, source);
         device.Warn(null);

@@ -25,5 +25,5 @@ internal sealed record SignalPoint(string Id, IReadOnlyDictionary<Aspect, BitAdd
     public override IEnumerable<BitAddress> Bits => Lamps.Values;
 
     public override RailEvent Read(Func<BitAddress, bool> isSet) =>
-        new SignalChanged(default, Id, Lamps.Where(lamp => isSet(lamp.Value) != Inverted).Select(lamp => lamp.Key).DefaultIfEmpty(Aspect.Red).Min());
+        new SignalChanged(default, Id, Lamps.Keys.Where(lamp => isSet(Lamps[lamp]) != Inverted).DefaultIfEmpty(Aspect.Red).Min());
 }

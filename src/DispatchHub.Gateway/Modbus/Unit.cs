@@ -15,7 +15,7 @@ internal sealed class Unit(byte address, string device, IReadOnlyList<Point> poi
 
     public IReadOnlyList<Query> Queries { get; } = Plan(address, points);
 
-    /// <summary>The events for a full set of answers to <see cref="Queries"/>: every point at first, and then only those that change.</summary>
+    /// <summary>The events for a full set of answers to <see cref="Queries"/>: every point at first, then only changes.</summary>
     public List<RailEvent> Changes(IReadOnlyList<Answer> answers, Instant time)
     {
         List<RailEvent> changes = [];
@@ -27,7 +27,8 @@ internal sealed class Unit(byte address, string device, IReadOnlyList<Point> poi
         }
 
         // Within one poll the order is unknown, but a train's head enters a circuit before its tail leaves the one behind.
-        return [.. changes.OrderBy(change => change is CircuitChanged { Occupied: false }).Select(change => change with { Id = new(device, ++seq, time) })];
+        var ordered = changes.OrderBy(change => change is CircuitChanged { Occupied: false });
+        return [.. ordered.Select(change => change with { Id = new(device, ++seq, time) })];
     }
 
     /// <summary>As few queries as will do. Units refuse addresses that they lack, so one spans no register that is not asked for.</summary>

@@ -16,7 +16,8 @@ internal static class EventTopic
     {
         var start = topic.IndexOf(Head, StringComparison.Ordinal) + Head.Length;
         var length = topic.Length - Tail.Length - start;
-        return start >= Head.Length && length > 0 && topic.EndsWith(Tail, StringComparison.Ordinal) && !topic.AsSpan(start, length).Contains('/')
+        return start >= Head.Length && length > 0 && topic.EndsWith(Tail, StringComparison.Ordinal)
+            && !topic.AsSpan(start, length).Contains('/')
             ? topic.Substring(start, length)
             : null;
     }

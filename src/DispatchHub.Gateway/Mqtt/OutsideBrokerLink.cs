@@ -79,7 +79,8 @@ internal sealed class OutsideBrokerLink(string name, Uri url, string clientId) :
         if (welcome.ResultCode != MqttClientConnectResultCode.Success)
             throw new IOException($"The broker refused the connection: {welcome.ResultCode}.");
 
-        var granted = await client.SubscribeAsync(Topic, MqttQualityOfServiceLevel.AtLeastOnce, stopping).WaitAsync(Limits.Handshake, stopping);
+        var granted = await client.SubscribeAsync(Topic, MqttQualityOfServiceLevel.AtLeastOnce, stopping)
+            .WaitAsync(Limits.Handshake, stopping);
         if (granted.Items.Single().ResultCode is not MqttClientSubscribeResultCode.GrantedQoS1 and var refusal)
             throw new IOException($"The broker did not grant {Topic} at QoS 1: {refusal}.");
     }
@@ -105,7 +106,7 @@ internal sealed class OutsideBrokerLink(string name, Uri url, string clientId) :
     {
         // Refusing it would only bring it back, ahead of all the others.
         var deliveries = message.Payload.Length > Limits.MessageBytes
-            ? [Delivery.Unreadable(message.Payload.Slice(0, Limits.MessageBytes).ToArray(), $"It is over the limit of {Limits.MessageBytes} bytes.")]
+            ? [Delivery.Unreadable(message.Payload.Slice(0, Limits.MessageBytes).ToArray(), $"It is over {Limits.MessageBytes} bytes.")]
             : EventTopic.Read(message.Payload);
 
         var device = EventTopic.DeviceOf(message.Topic);

@@ -6,7 +6,7 @@ using MQTTnet.Packets;
 
 namespace DispatchHub.Gateway.Mqtt;
 
-/// <summary>MQTT packets over a stream, coded by MQTTnet. One that is too large is refused from its header, before it takes any memory.</summary>
+/// <summary>MQTT packets over a stream, coded by MQTTnet. One that is too large is refused from its header alone.</summary>
 internal sealed class PacketStream(Stream stream) : IDisposable
 {
     private readonly PipeReader input = PipeReader.Create(stream, new StreamPipeReaderOptions(bufferSize: 16 << 10));

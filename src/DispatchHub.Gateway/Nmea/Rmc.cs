@@ -4,7 +4,7 @@ using NodaTime.Text;
 
 namespace DispatchHub.Gateway.Nmea;
 
-/// <summary>RMC, the one sentence that every receiver sends with a date: <c>GPRMC,hhmmss.ss,A,ddmm.mm,N,dddmm.mm,E,knots,course,ddmmyy</c>.</summary>
+/// <summary>The usual sentence with a date: <c>GPRMC,hhmmss.ss,A,ddmm.mm,N,dddmm.mm,E,knots,course,ddmmyy</c>.</summary>
 internal static class Rmc
 {
     private const double KmInNauticalMile = 1.852;
@@ -22,7 +22,8 @@ internal static class Rmc
     };
 
     /// <summary>A speed that no train reaches is left out, and costs no position.</summary>
-    private static double? SpeedKmh(string knots) => Number(knots) is < 500 and var speed ? Math.Round((double)speed * KmInNauticalMile, 2) : null;
+    private static double? SpeedKmh(string knots) =>
+        Number(knots) is < 500 and var speed ? Math.Round((double)speed * KmInNauticalMile, 2) : null;
 
     private static Instant? TimeOf(string date, string time)
     {

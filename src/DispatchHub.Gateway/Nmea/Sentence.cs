@@ -28,6 +28,7 @@ internal abstract record Sentence
             return eras > 0 && moved >= known - reach && moved <= known + reach ? this with { Time = moved } : this;
         }
 
-        public PositionFixed ToEvent(string device, long seq, string train) => new(new EventId(device, seq, Time), train, Location, SpeedKmh);
+        public PositionFixed ToEvent(string device, long seq, string train) =>
+            new(new EventId(device, seq, Time), train, Location, SpeedKmh);
     }
 }

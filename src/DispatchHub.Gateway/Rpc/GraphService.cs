@@ -22,7 +22,7 @@ internal sealed class GraphService(IAccountFeed feed, LinkBoard links, IHostAppl
     public override Task Watch(V1.WatchRequest request, IServerStreamWriter<V1.GraphUpdate> responseStream, ServerCallContext context)
     {
         var date = request.Date is "" ? (LocalDate?)null
-            : Written.Date(request.Date) ?? throw Refusal(StatusCode.InvalidArgument, $"{request.Date.Quoted()} is not a date. Write YYYY-MM-DD.");
+            : Written.Date(request.Date) ?? throw Refusal(StatusCode.InvalidArgument, $"{request.Date.Quoted()} is not YYYY-MM-DD.");
         if (request.Line is not "" && feed.Railway.FindLine(request.Line) is null)
         {
             var guess = Suggestion.For(request.Line, feed.Railway.Lines.Select(line => line.Id));

@@ -28,7 +28,8 @@ internal static class RpcHosting
     public static LinkState LinkOf(LinkBoard links) => links.Add(Name, Name, "");
 
     /// <summary>Counts the call against the limit, ends it when the hub stops, and tells the caller whether to try again.</summary>
-    public static async Task ServeAsync(ServerCallContext call, LinkState link, IHostApplicationLifetime host, Func<CancellationToken, Task> serve)
+    public static async Task ServeAsync(
+        ServerCallContext call, LinkState link, IHostApplicationLifetime host, Func<CancellationToken, Task> serve)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(call.CancellationToken, host.ApplicationStopping);
         try

@@ -1,6 +1,6 @@
 namespace DispatchHub.Gateway.Serial;
 
-/// <summary>Consistent Overhead Byte Stuffing: each run of up to 254 non-zero bytes is led by its length plus one, and the zeros go.</summary>
+/// <summary>Consistent Overhead Byte Stuffing: the zeros go, and each run of up to 254 bytes is led by its length plus one.</summary>
 internal static class Cobs
 {
     private const int LongestRun = 254;

@@ -5,7 +5,7 @@ using Google.Protobuf;
 
 namespace DispatchHub.Gateway.Serial;
 
-/// <summary>The serial frame, <c>00 COBS(message, CRC-32) 00</c>. One codec reads one line, and holds the frame that is on its way.</summary>
+/// <summary>The serial frame, <c>00 COBS(message, CRC-32) 00</c>. A codec reads one line, and holds its unfinished frame.</summary>
 internal sealed class FrameCodec
 {
     private const int CrcBytes = sizeof(uint);

@@ -32,7 +32,8 @@ internal sealed class SerialLink(string name, Wire wire, TimeSpan silence) : Lin
                 {
                     lastSpeaker = report.Device;
                     var ack = new Ack { Device = report.Device, Number = report.Number, TimeMs = desk.Now.ToUnixTimeMilliseconds() };
-                    await stream.WriteAsync(FrameCodec.Encode(new Frame { Ack = ack }), stopping).AsTask().WaitAsync(silence, desk.Time, stopping);
+                    var writing = stream.WriteAsync(FrameCodec.Encode(new Frame { Ack = ack }), stopping).AsTask();
+                    await writing.WaitAsync(silence, desk.Time, stopping);
                 }
             }
         }

@@ -1,6 +1,6 @@
 namespace DispatchHub.Gateway.Wires;
 
-/// <summary>Reads with a time limit. A read that is late stays pending, since serial ports lose bytes or hang when one is cancelled.</summary>
+/// <summary>Reads with a time limit. A late read stays pending, as serial ports lose bytes or hang when one is cancelled.</summary>
 internal sealed class WireReader(Stream stream, TimeProvider time)
 {
     private readonly byte[] buffer = new byte[4096];

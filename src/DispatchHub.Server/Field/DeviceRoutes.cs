@@ -13,14 +13,15 @@ internal static class DeviceRoutes
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet(Path, (DeviceBoard devices, LinkBoard links) => TypedResults.Ok(new FieldHealth(devices.Now, links.All(), devices.All())))
+        routes.MapGet(
+            Path, (DeviceBoard devices, LinkBoard links) => TypedResults.Ok(new FieldHealth(devices.Now, links.All(), devices.All())))
             .WithTags("Devices").WithSummary("The health of every link and device.").RequireAuthorization(Access.View);
         routes.MapDelete(Path, Forget)
-            .WithTags("Devices").WithSummary("Takes a retired device off the list. Its events stay.").RequireAuthorization(Access.Administer);
+            .WithTags("Devices").WithSummary("Takes a retired device off the list.").RequireAuthorization(Access.Administer);
     }
 
     private static Results<NoContent, ProblemHttpResult> Forget(string device, DeviceBoard devices) =>
         devices.Find(device) is null ? TypedResults.Problem("No device has this name.", statusCode: StatusCodes.Status404NotFound)
         : devices.Forget(device) ? TypedResults.NoContent()
-        : TypedResults.Problem("The device is online. Only a silent one can be taken off the list.", statusCode: StatusCodes.Status409Conflict);
+        : TypedResults.Problem("Only a silent device can be taken off the list.", statusCode: StatusCodes.Status409Conflict);
 }

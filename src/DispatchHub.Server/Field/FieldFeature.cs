@@ -17,7 +17,7 @@ internal sealed class FieldFeature : IHubFeature
     private const string ConfigFlag = "--config";
 
     public IEnumerable<Option> Options =>
-        [new Option<string>(ConfigFlag) { HelpName = "FILE", Description = "The links to field equipment, and the InfluxDB export (JSON)." }];
+        [new Option<string>(ConfigFlag) { HelpName = "FILE", Description = "Links to field equipment, and the InfluxDB export." }];
 
     public void AddServices(WebApplicationBuilder builder, HubSettings settings)
     {

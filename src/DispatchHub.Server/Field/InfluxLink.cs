@@ -9,7 +9,8 @@ using DispatchHub.Storage.Journals;
 namespace DispatchHub.Server.Field;
 
 /// <summary>The InfluxDB export as one more link: shown on the device page, and tried again when it fails.</summary>
-internal sealed class InfluxLink(InfluxSettings influx, string cursorFile, IJournalReader journal, ILedger ledger, ILogger<InfluxLink> logger)
+internal sealed class InfluxLink(
+    InfluxSettings influx, string cursorFile, IJournalReader journal, ILedger ledger, ILogger<InfluxLink> logger)
     : Link("influx", "influx", influx.Url.Authority)
 {
     // Health is in no journal, so through an outage its samples wait in memory, and the oldest give way.
@@ -62,8 +63,10 @@ internal sealed class InfluxLink(InfluxSettings influx, string cursorFile, IJour
         {
             var now = desk.Now;
             sampled = desk.Time.GetTimestamp();
-            foreach (var line in desk.Devices.All().Select(device => Line(device, now)).Concat(desk.Links.All().Select(link => Line(link, now))))
-                samples.Enqueue(line);
+            foreach (var device in desk.Devices.All())
+                samples.Enqueue(Line(device, now));
+            foreach (var link in desk.Links.All())
+                samples.Enqueue(Line(link, now));
         }
         while (samples.Count > SamplesKept)
             samples.Dequeue();

@@ -12,7 +12,8 @@ internal sealed class LedgerFeed(ILedger ledger, TimeProvider time) : IAccountFe
 {
     public Railway Railway => ledger.History.At(time.GetCurrentInstant());
 
-    public async IAsyncEnumerable<IReadOnlyList<DayAccount>> WatchAsync(LocalDate? date, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<IReadOnlyList<DayAccount>> WatchAsync(
+        LocalDate? date, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await foreach (var _ in ledger.WatchAsync(cancellation))
         {
@@ -23,7 +24,7 @@ internal sealed class LedgerFeed(ILedger ledger, TimeProvider time) : IAccountFe
         }
     }
 
-    /// <summary>The latest date that has events, short of clock faults, and the one before, whose night trains may still be running.</summary>
+    /// <summary>The latest date with events, short of clock faults, and the one before, whose night trains may still run.</summary>
     private LocalDate[] OpenDates()
     {
         var today = time.GetCurrentInstant().InZone(Railway.Zone).Date;

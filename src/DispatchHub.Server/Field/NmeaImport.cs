@@ -23,7 +23,8 @@ internal static class NmeaImport
             if (arguments.GetValue(year) is < 1980 or > Limits.LastYear)
                 throw new BadInputException("--year", $"Give a year from 1980 to {Limits.LastYear}.");
             var around = arguments.GetValue(year) is { } given ? Instant.FromUtc(given, 7, 1, 0, 0) : (Instant?)null;
-            var summary = Import(arguments.GetRequiredValue(file), arguments.GetRequiredValue(train).Trim(), arguments.GetRequiredValue(folder), around);
+            var summary = Import(
+                arguments.GetRequiredValue(file), arguments.GetRequiredValue(train).Trim(), arguments.GetRequiredValue(folder), around);
             arguments.InvocationConfiguration.Output.WriteLine(summary);
             return ExitCode.Done;
         });
@@ -49,7 +50,7 @@ internal static class NmeaImport
 
         var skipped = $"{noFix} with no fix, {damaged} damaged";
         if (fixes.Count == 0)
-            throw new BadInputException(file, $"It has no valid RMC sentence ({skipped}). Set the receiver to send RMC, which has the date.");
+            throw new BadInputException(file, $"It has no valid RMC sentence ({skipped}). Set the receiver to send RMC.");
 
         var path = Path.Combine(Directory.CreateDirectory(folder).FullName, "events.jsonl");
         EventsFile.Write(path, fixes);

@@ -4,7 +4,7 @@ using DispatchHub.Storage.Journals;
 
 namespace DispatchHub.Storage.Influx;
 
-/// <summary>Follows the journal into InfluxDB. The cursor moves only past what the database has taken, so an outage loses nothing.</summary>
+/// <summary>Follows the journal into InfluxDB. The cursor moves only past what has been taken, so an outage loses nothing.</summary>
 internal sealed class InfluxExport(
     IJournalReader journal, ExportCursor cursor, InfluxWriter writer, Func<LocalDate, CancellationToken, ValueTask<DayAccount>> accountOf)
 {
@@ -16,7 +16,7 @@ internal sealed class InfluxExport(
 
     public long Waiting => Math.Max(0, journal.Head - cursor.Position);
 
-    /// <summary>Writes a stretch of events, then the lateness that they may have changed. False if that reached the journal's end.</summary>
+    /// <summary>Writes a stretch of events, then the lateness that they may have changed. True if more are waiting.</summary>
     public async Task<bool> RoundAsync(DateTimeZone zone, CancellationToken cancellation)
     {
         var (position, head) = (cursor.Position, journal.Head);

@@ -6,7 +6,7 @@ using InfluxDB.Client.Writes;
 
 namespace DispatchHub.Storage.Influx;
 
-/// <summary>What is exported, as line protocol. A point's series and time follow from its event, so writing it again changes nothing.</summary>
+/// <summary>What is exported, as line protocol. A point's series and time follow from its event, so a repeat is harmless.</summary>
 internal static class InfluxPoints
 {
     public const WritePrecision Precision = WritePrecision.Ms;
@@ -31,7 +31,8 @@ internal static class InfluxPoints
             ("minutes", point.Lateness));
 
     /// <summary>Every field is a float, so that none ever conflicts with the type that the database has for it.</summary>
-    public static string Line(string measurement, Instant time, (string Key, string Value)[] tags, params (string Key, double? Value)[] fields)
+    public static string Line(
+        string measurement, Instant time, (string Key, string Value)[] tags, params (string Key, double? Value)[] fields)
     {
         var point = PointData.Builder.Measurement(measurement).Timestamp(time.ToUnixTimeMilliseconds(), Precision);
 

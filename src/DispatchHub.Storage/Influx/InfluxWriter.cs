@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging;
 
 namespace DispatchHub.Storage.Influx;
 
-/// <summary>Writes and waits for the answer. The client's batching writer is not used: it drops points in an outage, and on disposal.</summary>
+/// <summary>Writes and waits for the answer. The client's batching writer would drop points in an outage, and on disposal.</summary>
 internal sealed partial class InfluxWriter : IDisposable
 {
     private const int LinesInAWrite = 5000;
@@ -34,7 +34,8 @@ internal sealed partial class InfluxWriter : IDisposable
             {
                 await client.GetWriteApiAsync().WriteRecordsAsync(part, InfluxPoints.Precision, cancellationToken: cancellation);
             }
-            catch (HttpException refusal) when (refusal.Status == 422 || (refusal.Status == 400 && refusal.Message.Contains("partial write")))
+            catch (HttpException refusal)
+                when (refusal.Status == 422 || (refusal.Status == 400 && refusal.Message.Contains("partial write")))
             {
                 // The database has taken the points that it can. The others, older than its retention, would block all behind them.
                 LogRefused(logger, refusal.Message);

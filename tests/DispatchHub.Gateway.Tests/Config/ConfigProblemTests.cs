@@ -17,15 +17,17 @@ public sealed class ConfigProblemTests : IDisposable
                 { "name": "a", "type": "serial", "port": "COM3", "baudd": 9600, "parity": "evn" },
                 { "name": "a", "type": "nmea", "port": "COM3" },
                 { "name": "b", "type": "modbus", "units": [] },
-                { "name": "c", "type": "modbus-rtu", "connect": "plc", "units": [{ "unit": 300, "circuits": [{ "id": "A", "at": "holding 4" }] }] },
+                { "name": "c", "type": "modbus-rtu", "connect": "plc",
+                  "units": [{ "unit": 300, "circuits": [{ "id": "A", "at": "holding 4" }] }] },
                 { "name": "d", "type": "serial" } ],
               "influx": { "url": "localhost:8086", "tokenFile": "absent" } }
             """);
 
         Assert.Equal(
             [
-                "links[0].parity", "links[0].baudd", "links[1].name", "links[1].port", "links[1].train", "links[2].type", "links[3].connect",
-                "links[3].units[0].unit", "links[3].units[0].circuits[0].at", "links[4]", "influx.url", "influx.tokenFile", "influx.bucket",
+                "links[0].parity", "links[0].baudd", "links[1].name", "links[1].port", "links[1].train", "links[2].type",
+                "links[3].connect", "links[3].units[0].unit", "links[3].units[0].circuits[0].at", "links[4]",
+                "influx.url", "influx.tokenFile", "influx.bucket",
             ],
             problems.Select(problem => problem.Column));
         Assert.EndsWith("links[0].baudd: There is no such setting here. Did you mean \"baud\"?", problems[1].ToString());
@@ -38,7 +40,9 @@ public sealed class ConfigProblemTests : IDisposable
         var circuit = new Circuit("AB-1", "main", 0, 1, null, null, []);
         var railway = new Railway(null!, [], [], [], [circuit], [], new CauseTable([]));
 
-        var problems = Problems("""{ "links": [{ "name": "p", "type": "modbus-tcp", "connect": "plc", "units": [{ "unit": 1, "table": "bits.csv" }] }] }""", railway);
+        var problems = Problems(
+            """{ "links": [{ "name": "p", "type": "modbus-tcp", "connect": "plc", "units": [{ "unit": 1, "table": "bits.csv" }] }] }""",
+            railway);
 
         Assert.Equal([(3, "id"), (4, "id"), (4, "at")], problems.Select(problem => (problem.Row, problem.Column)));
         Assert.Equal("\"AB-l\" is not in circuits.csv. Did you mean \"AB-1\"?", problems[0].Message);

@@ -20,7 +20,8 @@ public sealed class GatewayPageTests
 
         var configs = Examples.Select(example => GatewayConfig.Load(folder.Write("links.json", example))).ToList();
 
-        Assert.Equal(["modbus-rtu", "modbus-tcp", "mqtt", "nmea", "serial"], configs.SelectMany(config => config.Links).Select(link => link.Type).Distinct().Order());
+        var types = configs.SelectMany(config => config.Links).Select(link => link.Type).Distinct().Order();
+        Assert.Equal(["modbus-rtu", "modbus-tcp", "mqtt", "nmea", "serial"], types);
         Assert.Contains(configs, config => config.Edge?.Credentials.Secret == "s3cret");
         Assert.Contains(configs, config => config.Influx is not null);
     }

@@ -61,7 +61,8 @@ public sealed class ModbusCodecTests
     [InlineData(0b11, "Yellow")]
     public void A_dark_signal_is_red_and_two_lamps_give_the_stricter(int lamps, string aspect)
     {
-        var signal = new SignalPoint("N", new Dictionary<Aspect, BitAddress> { [Aspect.Green] = new(Function.Coils, 0), [Aspect.Yellow] = new(Function.Coils, 1) });
+        var signal = new SignalPoint(
+            "N", new Dictionary<Aspect, BitAddress> { [Aspect.Green] = new(Function.Coils, 0), [Aspect.Yellow] = new(Function.Coils, 1) });
 
         Assert.Equal(aspect, ((SignalChanged)signal.Read(bit => ((lamps >> bit.Address) & 1) == 1)).Aspect.ToString());
     }

@@ -15,7 +15,8 @@ public sealed class ModbusLinkTests
         await plc.SetAsync(1, Function.DiscreteInputs, 9, 1);
         await using var gateway = await PollAsync(framing, plc, cable, """
             { "unit": 1, "circuits": [{ "id": "A", "at": "input 3" }, { "id": "B", "at": "input 9", "invert": true }] },
-            { "unit": 2, "circuits": [{ "id": "C", "at": "register 4.9" }], "signals": [{ "id": "N", "green": "coil 0", "yellow": "holding 7.0" }] }
+            { "unit": 2, "circuits": [{ "id": "C", "at": "register 4.9" }],
+              "signals": [{ "id": "N", "green": "coil 0", "yellow": "holding 7.0" }] }
             """);
         await Eventually.True(() => gateway.Disk.Events.Count == 4);
 
@@ -24,7 +25,8 @@ public sealed class ModbusLinkTests
         await ChangeAsync(2, Function.Coils, 0, 1);
         await ChangeAsync(2, Function.HoldingRegisters, 7, 1);
 
-        var told = gateway.Disk.Events.GroupBy(e => e.Id.Device).ToDictionary(unit => unit.Key, unit => string.Join(", ", unit.Select(Tell)));
+        var told = gateway.Disk.Events.GroupBy(e => e.Id.Device).ToDictionary(
+            unit => unit.Key, unit => string.Join(", ", unit.Select(Tell)));
         Assert.Equal("A clear, B clear, B occupied", told["it-1"]);
         Assert.Equal("N Red, C clear, C occupied, N Green, N Yellow", told["it-2"]);
 
@@ -48,7 +50,8 @@ public sealed class ModbusLinkTests
         await plc.SetAsync(1, Function.HoldingRegisters, 0, 111);
         await plc.SetAsync(1, Function.HoldingRegisters, 10, 222);
         await using var gateway = await PollAsync(framing, plc, cable, """
-            { "unit": 1, "circuits": [{ "id": "A", "at": "holding 0.0" }, { "id": "B", "at": "holding 10.0" }, { "id": "C", "at": "holding 10.8" }] }
+            { "unit": 1,
+              "circuits": [{ "id": "A", "at": "holding 0.0" }, { "id": "B", "at": "holding 10.0" }, { "id": "C", "at": "holding 10.8" }] }
             """);
         await Eventually.True(() => gateway.Disk.Events.Count == 3);
 
@@ -88,7 +91,8 @@ public sealed class ModbusLinkTests
         using var plc = await Plc.StartAsync("tcp");
         using var line = new BreakableLine(plc.Port);
         await using var gateway = await TestGateway.WithLinkAsync($$"""
-            "type": "modbus-tcp", "connect": "127.0.0.1:{{line.Port}}", "units": [{ "unit": 1, "circuits": [{ "id": "A", "at": "coil 0" }] }]
+            "type": "modbus-tcp", "connect": "127.0.0.1:{{line.Port}}",
+            "units": [{ "unit": 1, "circuits": [{ "id": "A", "at": "coil 0" }] }]
             """);
         await Eventually.True(() => gateway.Link() is { Up: true });
         line.Cut();
@@ -113,6 +117,7 @@ public sealed class ModbusLinkTests
         if (framing == "rtu")
             await cable!.PlugIntoAsync(plc.Port);
         var wire = framing == "rtu" ? $""" "port": "{cable!.Port}", "parity": "none" """ : $""" "connect": "127.0.0.1:{plc.Port}" """;
-        return await TestGateway.WithLinkAsync($""" "type": "modbus-{framing}", {wire}, "pollMs": 50, "timeoutMs": 500, "units": [{units}] """);
+        return await TestGateway.WithLinkAsync(
+            $""" "type": "modbus-{framing}", {wire}, "pollMs": 50, "timeoutMs": 500, "units": [{units}] """);
     }
 }

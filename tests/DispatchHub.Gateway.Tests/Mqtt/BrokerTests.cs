@@ -17,7 +17,8 @@ public sealed class BrokerTests
     {
         await using var gateway = await new TestGateway().StartAsync();
 
-        var exit = await Mosquitto.PublishAsync(gateway.MqttPort, Topic(), $"[{Json(Occupied(1))},{Json(Occupied(2))}]", "-V", version, "-q", qos);
+        var exit = await Mosquitto.PublishAsync(
+            gateway.MqttPort, Topic(), $"[{Json(Occupied(1))},{Json(Occupied(2))}]", "-V", version, "-q", qos);
 
         Assert.Equal(0, exit);
         Assert.Equal([Occupied(1), Occupied(2)], gateway.Disk.Events);
@@ -59,7 +60,8 @@ public sealed class BrokerTests
     {
         await using var gateway = await new TestGateway().StartAsync();
         var events = Enumerable.Range(1, 500).Select(seq => Occupied(seq)).ToList();
-        using var client = new ChildProcess(Needs.Program("mosquitto_pub"), ["-h", "127.0.0.1", "-p", $"{gateway.MqttPort}", "-q", "1", "-t", Topic(), "-l"]);
+        using var client = new ChildProcess(
+            Needs.Program("mosquitto_pub"), ["-h", "127.0.0.1", "-p", $"{gateway.MqttPort}", "-q", "1", "-t", Topic(), "-l"]);
 
         await client.Input.WriteAsync(string.Join('\n', events.Select(Json)) + '\n');
         client.Input.Close();

@@ -61,9 +61,9 @@ public sealed class OutsideBrokerTests : IDisposable
         using (var passwords = new ChildProcess(Needs.Program("mosquitto_passwd"), ["-b", "-c", folder["passwords"], "hub", "right"]))
             await passwords.ExitCode();
         await broker.StartAsync($"certfile {authority.CertificateFile}\nkeyfile {authority.KeyFile}\npassword_file {folder["passwords"]}");
+        string[] links = [Link("sound", authority, "right"), Link("ca", stranger, "right"), Link("password", authority, "wr0ng")];
 
-        await using var gateway = await new TestGateway(
-            $$"""{ "links": [{{Link("sound", authority, "right")}}, {{Link("ca", stranger, "right")}}, {{Link("password", authority, "wr0ng")}}] }""").StartAsync();
+        await using var gateway = await new TestGateway($$"""{ "links": [{{string.Join(',', links)}}] }""").StartAsync();
 
         await Eventually.True(() => gateway.Link("sound") is { Up: true } && gateway.Link("ca")?.Problem?.Contains("certificate") is true);
         await Eventually.True(() => gateway.Link("password")?.Problem == "The broker refused the connection: NotAuthorized.");

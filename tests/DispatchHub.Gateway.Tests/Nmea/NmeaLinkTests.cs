@@ -28,7 +28,8 @@ public sealed class NmeaLinkTests
     public async Task A_receiver_with_no_fix_is_online_and_a_fix_that_is_merely_old_keeps_its_date()
     {
         var (clock, port) = (new FakeTimeProvider((Ten + Duration.FromDays(5000)).ToDateTimeOffset()), Loopback.FreePort());
-        await using var gateway = await TestGateway.WithLinkAsync($""" "type": "nmea", "listen": "127.0.0.1:{port}", "train": "7" """, clock);
+        await using var gateway = await TestGateway.WithLinkAsync(
+            $""" "type": "nmea", "listen": "127.0.0.1:{port}", "train": "7" """, clock);
         using var modem = await SerialDevice.CallAsync(port);
 
         await modem.SendAsync(Encoding.ASCII.GetBytes(NmeaLogTests.Signed("GPRMC,,V,,,,,,,,,,N")));

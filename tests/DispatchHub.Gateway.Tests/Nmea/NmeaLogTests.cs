@@ -16,7 +16,9 @@ public sealed class NmeaLogTests
     [InlineData("sl869.log", 8, 7, "2012-11-25T10:21:43Z -33.679553 151.290797", "2012-11-25T10:21:49Z -33.680232 151.291187")]
     [InlineData("mtk-3301.log", 4, 7, "2008-08-23T08:14:36Z 52.216369 6.885023", "2008-08-23T08:14:39Z 52.216364 6.885078")]
     [InlineData("april6_2019.log", 1, 1, "1999-08-22T00:02:31.42Z 48.483342 0.366693", "1999-08-22T00:02:31.42Z 48.483342 0.366693")]
-    [InlineData("gp-320fw-2019-04-07-coldboot.log", 1, 15, "2019-04-07T00:03:45.03Z 48.149988 11.584663", "2019-04-07T00:03:45.03Z 48.149988 11.584663")]
+    [InlineData(
+        "gp-320fw-2019-04-07-coldboot.log", 1, 15,
+        "2019-04-07T00:03:45.03Z 48.149988 11.584663", "2019-04-07T00:03:45.03Z 48.149988 11.584663")]
     public void A_real_log_gives_its_known_figures(string log, int valid, int noFix, string first, string last)
     {
         using var file = File.OpenRead(Needs.Shared($"formats/nmea/{log}"));

@@ -43,7 +43,8 @@ public sealed partial class FirmwarePageTests
         await device.ExchangeAsync(Examples[4].Wire, 1);
 
         var then = Ten + Duration.FromSeconds(5);
-        Assert.Equal([Occupied(1, time: then), new PositionFixed(new("L7", 1, then), "2001", new(49.2331, 28.4682), 0)], gateway.Disk.Events);
+        Assert.Equal(
+            [Occupied(1, time: then), new PositionFixed(new("L7", 1, then), "2001", new(49.2331, 28.4682), 0)], gateway.Disk.Events);
     }
 
     [Fact]

@@ -14,7 +14,8 @@ public sealed class SerialLinkTests
     public async Task An_unplugged_port_makes_its_device_silent_and_is_reopened_by_name()
     {
         using var cable = new SerialCable();
-        await using var gateway = await TestGateway.WithLinkAsync($""" "type": "serial", "port": "{cable.Port}", "silentAfterSeconds": 1 """);
+        await using var gateway = await TestGateway.WithLinkAsync(
+            $""" "type": "serial", "port": "{cable.Port}", "silentAfterSeconds": 1 """);
         using (var device = new SerialDevice(await cable.PlugInAsync()))
         {
             await device.DeliverAsync(1, OccupiedOnWire(1));
@@ -87,7 +88,8 @@ public sealed class SerialLinkTests
         await using var gateway = await ListeningAsync();
         using var device = await SerialDevice.CallAsync(port);
 
-        await device.SendAsync(FrameCodec.Encode(new Frame { Report = new() { Device = "S1", ClockMs = Ten.ToUnixTimeMilliseconds() - 2500 } }));
+        await device.SendAsync(
+            FrameCodec.Encode(new Frame { Report = new() { Device = "S1", ClockMs = Ten.ToUnixTimeMilliseconds() - 2500 } }));
 
         Assert.Equal(Ten.ToUnixTimeMilliseconds(), (await device.NextAckAsync()).TimeMs);
         Assert.Equal((true, -2.5, 0), (gateway.Device()!.Online, gateway.Device()!.ClockOffsetSeconds, gateway.Disk.Attempts));

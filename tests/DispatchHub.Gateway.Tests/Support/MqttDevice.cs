@@ -6,7 +6,8 @@ namespace DispatchHub.Gateway.Tests.Support;
 
 internal static class MqttDevice
 {
-    public static async Task<IMqttClient> ConnectAsync(this TestGateway gateway, string id = "S1", Action<MqttClientOptionsBuilder>? more = null)
+    public static async Task<IMqttClient> ConnectAsync(
+        this TestGateway gateway, string id = "S1", Action<MqttClientOptionsBuilder>? more = null)
     {
         var options = new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", gateway.MqttPort).WithClientId(id)
             .WithProtocolVersion(MqttProtocolVersion.V500).WithNoKeepAlive().WithTimeout(Eventually.Patience);

@@ -30,7 +30,8 @@ internal sealed class TestGateway(string config = "{}", TimeProvider? clock = nu
 
     public DeviceHealth? Device(string name = "S1") => Devices.Find(name)?.Health(Devices.Now);
 
-    public LinkHealth? Link(string name = "it") => app!.Services.GetRequiredService<LinkBoard>().All().FirstOrDefault(link => link.Link == name);
+    public LinkHealth? Link(string name = "it") =>
+        app!.Services.GetRequiredService<LinkBoard>().All().FirstOrDefault(link => link.Link == name);
 
     public async Task<TestGateway> StartAsync()
     {

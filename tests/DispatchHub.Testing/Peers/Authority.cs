@@ -17,7 +17,8 @@ internal sealed class Authority : IDisposable
         root.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         using var own = root.CreateSelfSigned(from, to);
 
-        var (server, names) = (new CertificateRequest("CN=Test server", serverKey, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        var (server, names) =
+            (new CertificateRequest("CN=Test server", serverKey, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
         names.AddIpAddress(IPAddress.Loopback);
         server.CertificateExtensions.Add(names.Build());
         using var issued = server.Create(own, from, to, [1]);

@@ -2,7 +2,7 @@ using System.Net.Sockets;
 
 namespace DispatchHub.Testing.Peers;
 
-/// <summary>A pseudo-terminal from <c>socat</c>. Like a USB adapter, it is a new device behind the same name each time it is plugged in.</summary>
+/// <summary>A pseudo-terminal from <c>socat</c>. Like a USB adapter, it is a new device with the same name when replugged.</summary>
 internal sealed class SerialCable : IDisposable
 {
     private readonly ScratchFolder folder = new();

@@ -14,7 +14,8 @@ internal sealed class VictoriaMetrics : IDisposable
 
     public async Task StartAsync()
     {
-        process = new ChildProcess(program, [$"-httpListenAddr=127.0.0.1:{Port}", $"-storageDataPath={folder["data"]}", "-retentionPeriod=100y"]);
+        process = new ChildProcess(
+            program, [$"-httpListenAddr=127.0.0.1:{Port}", $"-storageDataPath={folder["data"]}", "-retentionPeriod=100y"]);
         await Loopback.Listening(Port);
     }
 
@@ -31,7 +32,8 @@ internal sealed class VictoriaMetrics : IDisposable
     {
         var cancellation = TestContext.Current.CancellationToken;
         await http.GetStringAsync($"http://127.0.0.1:{Port}/internal/force_flush", cancellation);
-        var lines = await http.GetStringAsync($"http://127.0.0.1:{Port}/api/v1/export?match[]={Uri.EscapeDataString(selector)}", cancellation);
+        var lines = await http.GetStringAsync(
+            $"http://127.0.0.1:{Port}/api/v1/export?match[]={Uri.EscapeDataString(selector)}", cancellation);
         var points =
             from line in lines.Split('\n', StringSplitOptions.RemoveEmptyEntries)
             let series = JsonNode.Parse(line)!
