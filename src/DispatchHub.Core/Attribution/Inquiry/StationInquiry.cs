@@ -73,12 +73,16 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
     {
         var neighbour = Ahead?.Stations[1].Code ?? next!.Station;
         var stretch = Ahead is { LengthKm: > 0 } section ? RunningTime * (Math.Abs(section.Stations[1].Km - section.FromKm) / section.LengthKm) : RunningTime;
+
+        // A train with priority is given a wider berth.
+        Instant Looms(Hold hold) => hold.Start - Wait.Reaction - (stretch * (scene.RunOf(hold).Category.Rank < rise.Run.Category.Rank ? 1.5 : 1));
+
         foreach (var hold in Others(scene.Book.Opposing(here, neighbour, earliest, rise.End)))
-            yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch - Wait.Reaction };
+            yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = Looms(hold) };
 
         foreach (var hold in Others(scene.Book.Running(here, neighbour, earliest, rise.End)))
         {
-            var leader = new Obstacle(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch - Wait.Reaction };
+            var leader = new Obstacle(scene.Blame(hold), hold.Start, hold.End) { Looms = Looms(hold) };
             yield return leader with { End = Instant.Min(hold.End, hold.Start + Clearing(hold)) };
             if (hold.End <= rise.End && scene.Book.IsSingleTrack(here, neighbour))
                 yield return leader;

@@ -69,7 +69,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
 
         var possible =
             movement is null ? leaves is not null && origin.IsGateway
-            : way.Count > 1 ? !reverses && !movement.IsPhantom && (dark ? !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement)) : leaves is { } left && NoneEnteredBy(left))
+            : way.Count > 1 ? !reverses && !movement.IsPhantom && (dark ? !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement)) : leaves is { } left && NoneEnteredBy(left, origin, facing))
             : reverses ? leaves is not null || (signalled == true && origin.IsStationTrack && !dark)
             : dark ? !movement.IsPhantom && (signalled == true || !IsInYard(movement))
             : leaves is not null || (signalled != false && !movement.IsPhantom);
@@ -113,7 +113,9 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         return heading == facing || !origin.JointsAt(Block.Opposite(facing)).Exists(joint => foresight.IsEnteredBy(joint.Far, left)) ? left : null;
     }
 
-    private bool NoneEnteredBy(Instant time) => !way.SkipLast(1).Any(joint => foresight.IsEnteredBy(joint.Far, time));
+    /// <summary>A train is taken to have passed circuits unseen only if nothing shows it coming onto them, or going another way.</summary>
+    private bool NoneEnteredBy(Instant time, Block origin, End facing) =>
+        !way.SkipLast(1).Concat(origin.JointsAt(facing)).Any(joint => foresight.IsEnteredBy(joint.Far, time));
 
     /// <summary>A train that vanishes from a station track has gone to the yard, unless the throat shows something of it.</summary>
     private bool WasUsed(Block throat, Movement dark) =>

@@ -103,7 +103,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
             });
         }
 
-        Advance(movement, new(block, Block.Opposite(approach.By), report));
+        Advance(movement, new(block, Block.Opposite(approach.By), report) { WasSignalled = approach.Signalled });
         return movement;
     }
 
@@ -125,10 +125,8 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         var index = movement.Passages.FindLastIndex(passage => passage.Block == block);
         var isHead = index == movement.Passages.Count - 1;
         movement.Last = report;
-        if (isHead && index > movement.Tail && !block.IsStationTrack && state.IsOccupied(movement.Passages[index - 1].Block)
-            && block.JointsAt(movement.Head.Heading!.Value).Count > 0)
+        if (isHead && DrawsBack(movement))
         {
-            // The circuit ahead clears first: the train drew back, or was never there.
             movement.Passages.RemoveAt(index);
             state.Holders[block.Slot] = null;
             return;
@@ -145,15 +143,28 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
             Vanish(movement);
     }
 
-    /// <summary>A track that clears without having shown occupied held the train that was last seen in the throat before it.</summary>
+    /// <summary>
+    /// The circuit under the head clears before the one behind it: the train drew back, or was never there. Where it can have gone on
+    /// unseen, it is rather the "clear" behind it that was lost.
+    /// </summary>
+    private bool DrawsBack(Movement movement) =>
+        movement.Passages is [.., var behind, { Block.IsStationTrack: false, Heading: { } heading } head]
+        && movement.Tail < movement.Passages.Count - 1
+        && state.IsOccupied(behind.Block)
+        && head.Block.JointsAt(heading) is [var ahead, ..]
+        && !(head.WasSignalled && ahead.Far.IsStationTrack);
+
+    /// <summary>A circuit that clears without having shown occupied held the train that was last seen just before it.</summary>
     private void AdoptDarkNeighbour(Block block)
     {
-        foreach (var end in block.IsStationTrack ? [End.From, End.To] : Array.Empty<End>())
+        foreach (var end in (ReadOnlySpan<End>)[End.From, End.To])
         {
-            var joint = block.JointsAt(end).Find(joint => state.HolderOf(joint.Far) is { IsDark: true } dark && dark.Head.Heading == joint.FarEnd);
-            if (joint is not null)
+            var joint = block.JointsAt(end).Find(joint => state.HolderOf(joint.Far) is { IsDark: true } dark
+                && (dark.Head.Heading ?? joint.FarEnd) == joint.FarEnd
+                && (!joint.Far.IsStationTrack || foresight.Now - dark.Last.Time <= LostShunt));
+            if (joint is not null && state.HolderOf(joint.Far) is { } movement)
             {
-                Advance(state.HolderOf(joint.Far)!, new(block, Block.Opposite(end), null));
+                Advance(movement, new(block, Block.Opposite(end), SignalDrop(joint, movement)));
                 return;
             }
         }
@@ -206,19 +217,20 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         state.Holders[passage.Block.Slot] = movement;
     }
 
-    /// <summary>Trains keep their order on the open line: one that went dark is somewhere ahead of the one that follows it.</summary>
+    /// <summary>Trains keep their order: one that went dark outside a station's tracks is somewhere ahead of the one that follows it.</summary>
     private void MakeWay(Movement movement, End? follower)
     {
-        if (movement is { IsDark: true, Head: { Block.IsStationTrack: false, Heading: { } heading } head } && heading == follower
-            && head.Block.JointsAt(heading) is [var only] && state.HolderOf(only.Far) is null or { IsDark: true })
-        {
-            Advance(movement, new(only.Far, Block.Opposite(only.FarEnd), null));
-            movement.Tail = movement.Passages.Count;
-        }
-        else
+        var onward = movement is { IsDark: true, Head: { Block.IsStationTrack: false, Heading: { } heading } head }
+            ? head.Block.JointsAt(heading).FindAll(joint => (heading == follower || joint.Far.IsStationTrack) && state.HolderOf(joint.Far) is null or { IsDark: true })
+            : [];
+        if (onward.MinBy(joint => (foresight.Clears(joint.Far) is null, foresight.Next(joint.Far.Slot) is not null)) is not { } way)
         {
             Finish(movement);
+            return;
         }
+
+        Advance(movement, new(way.Far, Block.Opposite(way.FarEnd), null) { IsGuess = foresight.Clears(way.Far) is null });
+        movement.Tail = movement.Passages.Count;
     }
 
     private void Release(Movement movement, Block block)

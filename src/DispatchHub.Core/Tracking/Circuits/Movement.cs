@@ -8,6 +8,9 @@ internal record struct Passage(Block Block, End? Heading, RailEvent? Entered, Ra
 {
     /// <summary>It must have used one of several tracks, and nothing shows which.</summary>
     public bool IsGuess { get; init; }
+
+    /// <summary>A signal let it in.</summary>
+    public bool WasSignalled { get; init; }
 }
 
 /// <summary>A describer's word on a movement, given when it had made this many passages.</summary>

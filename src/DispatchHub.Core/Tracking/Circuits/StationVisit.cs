@@ -87,7 +87,7 @@ internal sealed record StationVisit(
         var km = passages[first..(last + 1)].Sum(passage => passage.Block.Circuit.LengthKm);
         var pace = PaceOver(passages, first - 1) ?? PaceOver(passages, first - 2) ?? SlowestPace;
         var took = departure.Time - (passages[first].Entered ?? arrival).Time;
-        return took.TotalSeconds <= (km * Math.Min(pace, SlowestPace) * 1.3) + 15;
+        return took.TotalSeconds <= (km * Math.Min(pace, SlowestPace) * 1.1) + 10;
     }
 
     /// <summary>Seconds to the km at 15 km/h, the lowest speed limit in use.</summary>
