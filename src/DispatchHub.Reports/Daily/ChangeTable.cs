@@ -19,7 +19,7 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
             new("what", words["What", "Що"], change => change.What),
             new("before", words["As issued", "Було"], change => Cell.Of(change.Before)),
             new("now", words["Now", "Стало"], change => Cell.Of(change.Now)),
-            new("why", words["Why", "Підстава"], change => Cell.Of(change.Why)));
+            new("entry", words["Last entry on the train", "Останній запис про поїзд"], change => Cell.Of(change.Entry)));
         return table.Rows.Count == 0 ? null : table with { PrintedRows = 60 };
     }
 
@@ -54,7 +54,7 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
                let number = (before ?? after)!.Train
                let entries = runs[id].SelectMany(run => run.History).Select(item => (Entry?)item.Withdrawal ?? item.Entry)
                let what = Cell.Of(words[$"Train {number}", $"Поїзд {number}"]).From(runs[id])
-               select new Change(id, what, Tell(before), Tell(after), Tell(entries.MaxBy(entry => entry.Time)));
+               select new Change(id, what, Tell(before, after), Tell(after, before), Tell(entries.MaxBy(entry => entry.Time)));
     }
 
     private string Tell(EndFigures end) =>
@@ -68,7 +68,8 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
     private string Tell(DepartmentFigures figures) =>
         words[$"{figures.Minutes} min, late trains {figures.Trains}", $"{figures.Minutes} хв, поїздів із запізненням {figures.Trains}"];
 
-    private string Tell(IssuedTrain? train)
+    /// <summary>How it ended, and those of its losses in which it differs from the other.</summary>
+    private string Tell(IssuedTrain? train, IssuedTrain? other)
     {
         if (train is null)
             return words["not in this day", "не в цій добі"];
@@ -80,15 +81,15 @@ internal sealed class ChangeTable(IssuedReport issued, Findings findings, Words 
             { Lateness: 0 } => words["ended on time", "завершив вчасно"],
             _ => words[$"ended {train.Lateness} min late", $"завершив із запізненням {train.Lateness} хв"],
         };
-        var losses = train.Minutes.Select(cause => $"{words[findings.Railway.Causes[cause.Key].Name]}, {cause.Value} {words["min", "хв"]}");
+        var losses = train.Minutes.Where(cause => other?.Minutes.GetValueOrDefault(cause.Key) != cause.Value)
+            .Select(cause => $"{words[findings.Railway.Causes[cause.Key].Name]}, {cause.Value} {words["min", "хв"]}");
         return string.Join("; ", losses.Prepend(end));
     }
 
-    private string Tell(Entry? entry) =>
+    private string? Tell(Entry? entry) =>
         entry is null
-            ? words["events that came later", "події, що надійшли пізніше"]
-            : $"{words["last entry", "останній запис"]}: {entry.Author ?? entry.Id.Device}, {words.Time(entry.Time).Text}"
-                + (entry.Note is null ? "" : $": {entry.Note}");
+            ? null
+            : $"{entry.Author ?? entry.Id.Device}, {words.Time(entry.Time).Text}{(entry.Note is null ? "" : $": {entry.Note}")}";
 
-    private sealed record Change(string Key, Cell What, string Before, string Now, string? Why = null);
+    private sealed record Change(string Key, Cell What, string Before, string Now, string? Entry = null);
 }

@@ -21,8 +21,9 @@ internal sealed class TrainTables(Findings findings, Words words)
     {
         var rows = from indicator in Enum.GetValues<Indicator>()
                    from @group in Groups
-                   where indicator != Indicator.Arrived || @group is not (ReportGroup.Freight or ReportGroup.Transfer)
-                   select new IndicatorRow(indicator, @group, [.. findings.Verdicts(@group, indicator)]);
+                   let verdicts = findings.Verdicts(@group, indicator).ToList()
+                   where verdicts.Count > 0
+                   select new IndicatorRow(indicator, @group, verdicts);
 
         Field<IndicatorRow> Counting(Outcome outcome, string title, bool onlyRunning = false) =>
             new(outcome.Id(), title, row => Count(row, onlyRunning, verdict => verdict.Outcome == outcome));

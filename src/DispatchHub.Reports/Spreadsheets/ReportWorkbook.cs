@@ -12,6 +12,7 @@ internal static class ReportWorkbook
     private const int LongestSheetName = 31;
     private const int LongestCellText = 32_000;
     private const double WidestColumn = 70;
+    private const double Padding = 4;
 
     public static byte[] Write(ReportDocument report)
     {
@@ -23,24 +24,23 @@ internal static class ReportWorkbook
         Put(first.Cell(4, 1), report.Notice ?? "").Style.Font.SetBold().Font.SetFontColor(Colour(Ink.Amber));
         Put(first.Cell(5, 1), report.Lead);
         first.Range(5, 1, 5, 6).Merge().Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        first.Row(5).Height = 48;
+        (first.Row(1).Height, first.Row(2).Height, first.Row(5).Height) = (24, 18, 48);
+        (first.Column(1).Width, first.Columns(2, 6).Width) = (44, 26);
         var row = 7;
         foreach (var id in TableIds.FirstPage)
             row = Lay(first, row, report.Find(id)!, report.Language).LastRow().RowNumber() + 2;
-        first.Columns(2, 6).Width = 24;
-        first.Column(1).Width = 38;
 
         foreach (var table in report.Tables.ExceptBy(TableIds.FirstPage, table => table.Id))
         {
             var sheet = AddSheet(book, SheetName(table.Title));
+            foreach (var (index, column) in table.Columns.Index())
+                sheet.Column(index + 1).Width = WidthOf(column, table.Rows.Select(line => line.Cells[index]));
             var range = Lay(sheet, 1, table, report.Language);
             var headings = range.FirstRow().RowNumber();
             if (!table.Rows.Any(line => line.IsTotal))
                 range.SetAutoFilter();
             sheet.SheetView.FreezeRows(headings);
             sheet.PageSetup.SetRowsToRepeatAtTop(headings, headings);
-            foreach (var (index, column) in table.Columns.Index())
-                sheet.Column(index + 1).Width = WidthOf(column, table.Rows.Select(line => line.Cells[index]));
         }
 
         using var file = new MemoryStream();
@@ -58,6 +58,7 @@ internal static class ReportWorkbook
     /// <summary>Gives the headings and the rows.</summary>
     private static IXLRange Lay(IXLWorksheet sheet, int top, ReportTable table, Language language)
     {
+        sheet.Row(top).Height = 20;
         Put(sheet.Cell(top++, 1), table.Title).Style.Font.SetBold().Font.SetFontSize(13).Font.SetFontColor(Colour(Ink.Navy));
         if (table.Note is { } note)
             Put(sheet.Cell(top++, 1), note).Style.Font.SetFontSize(9).Font.SetFontColor(Colour(Ink.Soft));
@@ -73,8 +74,10 @@ internal static class ReportWorkbook
             Put(range.Cell(1, index + 1), column.FullTitle);
         }
 
+        FitHeight(sheet.Row(top), table.Columns.Select(column => column.FullTitle));
         foreach (var (index, row) in table.Rows.Index())
         {
+            FitHeight(sheet.Row(top + index + 1), row.Cells.Select(cell => cell.Text));
             foreach (var (column, cell) in row.Cells.Index())
                 Put(range.Cell(index + 2, column + 1), cell, new Phrase("yyyy-mm-dd", "dd.mm.yyyy").In(language));
             if (row.IsTotal)
@@ -109,10 +112,19 @@ internal static class ReportWorkbook
     private static IXLCell Put(IXLCell target, string text) =>
         text == "" ? target : target.SetValue($"'{Typeface.OneLine(text[..Math.Min(text.Length, LongestCellText)])}");
 
+    /// <summary>Not every spreadsheet program makes room for wrapped text by itself.</summary>
+    private static void FitHeight(IXLRow row, IEnumerable<string> texts)
+    {
+        const double LineHeight = 15, MostLines = 20;
+        var lines = texts.Select((text, i) => Math.Ceiling(text.Length / (row.Worksheet.Column(i + 1).Width - Padding))).Max();
+        if (lines > 1)
+            row.Height = LineHeight * Math.Min(lines, MostLines);
+    }
+
     private static double WidthOf(ReportColumn column, IEnumerable<Cell> cells)
     {
         var content = cells.Select(cell => cell.Value is DateTimeOffset or DateOnly ? 16 : cell.Text.Length).DefaultIfEmpty().Max();
-        return Math.Min(WidestColumn, Math.Max(content, column.FullTitle.Split(' ').Max(word => word.Length) + 2) + 4);
+        return Math.Min(WidestColumn, Math.Max(content, Math.Min(column.FullTitle.Length + 2, 18)) + Padding);
     }
 
     private static string SheetName(string title) =>

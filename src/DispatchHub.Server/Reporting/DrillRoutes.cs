@@ -1,6 +1,8 @@
 using System.ComponentModel;
+using System.Text;
 using DispatchHub.Core;
 using DispatchHub.Core.Runs;
+using DispatchHub.Formats.Text;
 using DispatchHub.Reports.Daily;
 using DispatchHub.Reports.Documents;
 using DispatchHub.Server.Api;
@@ -11,8 +13,7 @@ namespace DispatchHub.Server.Reporting;
 
 /// <summary>What a report can be asked for.</summary>
 /// <param name="Latest">The last whole reporting day on record or, if little is known of it, the one that has begun.</param>
-internal sealed record ReportChoices(
-    LocalDate Latest, string TimeZone, IReadOnlyList<string> Lines, IReadOnlyList<DepartmentChoice> Departments);
+internal sealed record ReportChoices(LocalDate Latest, IReadOnlyList<string> Lines, IReadOnlyList<DepartmentChoice> Departments);
 
 internal sealed record DepartmentChoice(string Id, Phrase Name);
 
@@ -20,6 +21,8 @@ internal sealed record DepartmentChoice(string Id, Phrase Name);
 /// <param name="Minutes">Those of its lost minutes that the figure counts or, for a count of trains, all.</param>
 internal sealed record FigureTrain(
     LocalDate Date, string Train, string Category, string Route, int? Entry, int? Exit, int Minutes, string? Cause);
+
+internal sealed record OpenedTrain(string Title, IReadOnlyList<ReportTable> Tables);
 
 /// <summary>What the reports page needs beyond the document.</summary>
 internal static class DrillRoutes
@@ -29,6 +32,8 @@ internal static class DrillRoutes
         routes.MapGet("/reports", ChoicesAsync).WithSummary("The latest reporting day, and the lines and departments to pick from");
         routes.MapGet("/reports/{day}/trains", TrainsAsync).ProducesProblem(StatusCodes.Status404NotFound)
             .WithSummary("The trains behind one figure of the document, most lost minutes first");
+        routes.MapGet("/reports/train", TrainAsync).ProducesProblem(StatusCodes.Status404NotFound)
+            .WithSummary("One train as tables in words: its losses, its times, and the raw events behind them");
     }
 
     private static async Task<ReportChoices> ChoicesAsync(ILedger ledger, ReportDesk desk, CancellationToken cancellation)
@@ -47,7 +52,7 @@ internal static class DrillRoutes
         }
 
         var departments = railway.Causes.Departments.Select(department => new DepartmentChoice(department.Id, department.Name));
-        return new(latest, railway.Zone.Id, [.. railway.Lines.Select(line => line.Id)], [.. departments]);
+        return new(latest, [.. railway.Lines.Select(line => line.Id)], [.. departments]);
     }
 
     private static async Task<Results<Ok<Page<FigureTrain>>, ProblemHttpResult>> TrainsAsync(
@@ -70,6 +75,29 @@ internal static class DrillRoutes
         var end = Math.Max(0L, offset) + Paging.Size(limit);
         var next = end < figure.Trains ? http.Request.With(nameof(offset), end) : null;
         return TypedResults.Ok(new Page<FigureTrain>([.. trains.Skip(offset).Take(limit)], figure.Trains, next));
+    }
+
+    private static async Task<Results<Ok<OpenedTrain>, ProblemHttpResult>> TrainAsync(
+        [Description("The service date.")] string date,
+        string train,
+        [Description(ReportQuery.LangHelp)] string? lang,
+        ILedger ledger,
+        ReportDesk desk,
+        CancellationToken cancellation)
+    {
+        var wishes = desk.Wishes();
+        var (day, language) = (wishes.Day(nameof(date), date), wishes.Language(lang));
+        wishes.ThrowIfRefused();
+        var account = await ledger.AccountAsync(day!.Value, cancellation);
+        if (account.Runs.FirstOrDefault(candidate => candidate.Id.Train == train) is not { } run)
+            return TypedResults.Problem($"No train {train.Quoted()} runs on that date.", statusCode: StatusCodes.Status404NotFound);
+
+        var words = new Words(language, account.Railway);
+        var record = new TrainRecord(run, words);
+        var events = ledger.Find(record.Evidence.Select(cited => cited.Key))
+            .Select(stored => (stored.Event.Id, Encoding.UTF8.GetString(stored.Raw.Span)));
+        var title = $"{train} · {words[run.Category.Name]} · {words.Route(run)} · {words.LongDate(account.Date)}";
+        return TypedResults.Ok(new OpenedTrain(title, record.Tables(events)));
     }
 
     private static FigureTrain Describe(Run run, Words words) =>

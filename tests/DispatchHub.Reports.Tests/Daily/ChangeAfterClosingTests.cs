@@ -23,7 +23,7 @@ public sealed class ChangeAfterClosingTests
         Assert.StartsWith("Changed since it was issued on 4 May 2026, 17:31", report.Notice);
         Assert.Equal(["Wagons (В)", "Track (П)", "Train 101"], report.Column("changes", "what"));
         Assert.Equal(["14 min, late trains 1", "0 min, late trains 0"], report.Row("changes", "department/wagon")[1..3]);
-        Assert.Contains("Koval", report.Column("changes", "why")[^1]);
+        Assert.Contains("Koval", report.Column("changes", "entry")[^1]);
     }
 
     [Fact]
