@@ -36,7 +36,7 @@ internal sealed class RunningTimeCheck(RailwayNorms norms, bool recorded)
             var (least, binds) = Stated(leg);
             var (usual, share) = byPeers is null ? (ByTopPace(leg), ShareOfTopPace) : (byPeers, allowed);
             var doubtful = recorded || !StretchesOf(leg).Any(stretch => stretch.HasKnownTracks);
-            if (!Arithmetic.AtMost(least, leg.Minutes))
+            if (least > 0 && !Arithmetic.AtMost(least, leg.Minutes))
                 yield return Short(leg, new(least, Basis.Stated));
             else if (!binds && leg.Minutes < usual - Rounding && leg.Minutes < usual * share)
                 yield return Short(leg, new(usual!.Value, Basis.Timetable)) with { IsAdvice = doubtful };

@@ -8,7 +8,7 @@ namespace DispatchHub.Planning.Engines;
 internal sealed record CrewTurn(Trip Outward, Link? Back, double DutyHours, double RestHours, bool WithinLimit);
 
 /// <summary>
-/// The crews that work between two stations. Their home is the one with a depot, or else the one that comes first on the route.
+/// The crews of one kind of traffic between two stations. Home is the one with a depot, or else the first on the route.
 /// </summary>
 internal sealed record CrewSection(string Home, string Away, IReadOnlyList<Trip> Trips, IReadOnlyList<CrewTurn> Turns, double Headcount)
 {
@@ -24,8 +24,8 @@ internal sealed record CrewSection(string Home, string Away, IReadOnlyList<Trip>
         return
         [
             .. day.Graph.Trains.SelectMany(train => Trip.OfCrews(train, day.Norms)).Where(trip => trip is { Hours: > 0, Km: > 0 })
-                .GroupBy(Ends)
-                .Select(section => Of(section.Key.Home, section.Key.Away, [.. section.OrderBy(trip => trip.Span.Start)], day)),
+                .GroupBy(trip => (Ends: Ends(trip), trip.Train.Category.Group))
+                .Select(section => Of(section.Key.Ends.Home, section.Key.Ends.Away, [.. section.OrderBy(trip => trip.Span.Start)], day)),
         ];
     }
 

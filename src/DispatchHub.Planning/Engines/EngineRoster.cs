@@ -19,52 +19,40 @@ internal sealed class EngineRoster
     private EngineRoster(ReportGroup group, List<Trip> trips, LineDay day)
     {
         (Group, Trips, this.day) = (group, trips, day);
-        var leaving = trips.ToLookup(trip => trip.From);
-        Links = [.. trips.GroupBy(trip => trip.To).SelectMany(at => Engines.Links.Between([.. at], [.. leaving[at.Key]], LeastStay, day))];
+        LightRuns = [.. RunLight(Linked(trips))];
+        Links = Linked([.. trips, .. LightRuns]);
 
-        // Chains that begin with no engine coming in go first, so that what is left are closed circles.
-        var (next, drawn) = (Links.ToDictionary(link => link.Arriving), new HashSet<Trip>());
-        foreach (var first in trips.Except(Links.Select(link => link.Leaving)).Concat(trips.OrderBy(trip => day.Clock(trip.Span.Start))))
+        // With the light runs, as many engines leave each station as come, so the links close into circles.
+        var ahead = Links.ToDictionary(link => link.Arriving);
+        foreach (var first in trips.OrderBy(trip => day.Clock(trip.Span.Start)).Where(ahead.ContainsKey))
         {
-            List<(Trip Trip, double Minute)> chain = [];
-            var minute = (double)Arithmetic.MinuteOfDay(day.Clock(first.Span.Start));
-            for (var trip = first; trip is not null && drawn.Add(trip); trip = next.GetValueOrDefault(trip)?.Leaving)
-            {
-                chain.Add((trip, minute));
-                minute += 60 * (trip.Hours + next.GetValueOrDefault(trip)?.StayHours ?? trip.Hours);
-            }
-
-            if (chain.Count > 0)
-                Draw(chain, minute, closed: next.ContainsKey(chain[^1].Trip));
+            List<Link> circle = [];
+            for (var trip = first; ahead.Remove(trip, out var link); trip = link.Leaving)
+                circle.Add(link);
+            Draw(circle);
         }
     }
 
     public ReportGroup Group { get; }
 
+    /// <summary>Those with a train.</summary>
     public IReadOnlyList<Trip> Trips { get; }
+
+    public IReadOnlyList<Trip> LightRuns { get; }
 
     public IReadOnlyList<Link> Links { get; }
 
     public IReadOnlyList<Turn> Turns => turns;
 
-    /// <summary>The lines of the diagram. Where the graph is unpaired, it leaves out the light running that would close them.</summary>
     public int Fleet { get; private set; }
 
-    public double Km => Trips.Sum(trip => trip.Km);
-
-    /// <summary>On the way and at stations. An engine with no train to take is counted for its least stay.</summary>
-    public double Hours =>
-        Trips.Sum(trip => trip.Hours) + Links.Sum(link => link.StayHours)
-        + (Trips.Except(Links.Select(link => link.Arriving)).Sum(LeastStay) / 60);
-
     /// <summary>Hours for one pair of trains.</summary>
-    public double Turnover => 2 * Hours / Trips.Count;
+    public double Turnover => 2.0 * NodaConstants.HoursPerDay * Fleet / Trips.Count;
 
-    public double DailyRun => LocomotiveNorms.DailyRun(Km, FleetNorms.ByTime(Hours));
+    public double DailyRun => LocomotiveNorms.DailyRun(Trips.Concat(LightRuns).Sum(trip => trip.Km), Fleet);
 
     /// <summary>Gross tonne-km for one engine in a day.</summary>
-    public double Productivity => LocomotiveNorms.Productivity(
-        Km > 0 ? Trips.Sum(trip => trip.Km * day.Norms.Of(Parameters.Mass, trip.Train.Category).Value) / Km : 0, DailyRun);
+    public double Productivity => Trips.Sum(trip => trip.Km * day.Norms.Of(Parameters.Mass, trip.Train.Category).Value) / Fleet;
 
     public static IReadOnlyList<EngineRoster> Of(LineDay day) =>
     [
@@ -79,12 +67,40 @@ internal sealed class EngineRoster
 
     private double LeastStay(Trip trip) => day.Norms.Of(Parameters.Turnaround, trip.To).Value;
 
-    private void Draw(List<(Trip Trip, double Minute)> chain, double end, bool closed)
+    private List<Link> Linked(List<Trip> trips)
     {
-        var days = Math.Max(1, closed ? (int)Math.Round((end - chain[0].Minute) / Day) : Arithmetic.Up(end / Day));
-        int Engine(double minute) => Fleet + (Arithmetic.Down(minute / Day) % days);
-        turns.AddRange(
-            chain.Select(turn => new Turn(turn.Trip, Engine(turn.Minute), Engine(turn.Minute + Day), Math.Round(turn.Minute) % Day)));
+        var leaving = trips.ToLookup(trip => trip.From);
+        return [.. trips.GroupBy(trip => trip.To).SelectMany(at => Engines.Links.Between([.. at], [.. leaving[at.Key]], LeastStay, day))];
+    }
+
+    /// <summary>An engine with no train to take runs light, as soon as it is ready, to the nearest station that lacks one.</summary>
+    private IEnumerable<Trip> RunLight(List<Link> links)
+    {
+        var lacking = Trips.Except(links.Select(link => link.Leaving)).Select(trip => trip.From).ToList();
+        foreach (var spare in Trips.Except(links.Select(link => link.Arriving)))
+        {
+            var (to, km) =
+                lacking.Select(station => (station, Km: day.Railway.KmBetween(spare.To, station) ?? spare.Km)).MinBy(way => way.Km);
+            lacking.Remove(to);
+            var start = spare.Span.End + Duration.FromMinutes(Arithmetic.Up(LeastStay(spare)));
+            var minutes = RunningNorms.Run(1000 * km, day.Norms.Of(Parameters.Speed, Category.LightEngine).Value);
+            var end = start + Duration.FromMinutes(Arithmetic.Up(minutes));
+            yield return new(spare.Train with { Category = Category.LightEngine }, spare.To, to, new(start, end), km);
+        }
+    }
+
+    /// <summary>A circle that takes several days needs as many engines, each a day behind the next.</summary>
+    private void Draw(List<Link> circle)
+    {
+        var days = Math.Max(1, (int)Math.Round(FleetNorms.ByTime(circle.Sum(link => link.Arriving.Hours + link.StayHours))));
+        int Engine(double minute) => Fleet + ((int)(minute / Day) % days);
+        var at = (double)Arithmetic.MinuteOfDay(day.Clock(circle[0].Arriving.Span.Start));
+        foreach (var link in circle)
+        {
+            turns.Add(new(link.Arriving, Engine(at), Engine(at + Day), at % Day));
+            at = Math.Round(at + (60 * (link.Arriving.Hours + link.StayHours)));
+        }
+
         Fleet += days;
     }
 }

@@ -28,7 +28,9 @@ internal sealed class PairLayer(DailyGraph graph, RailwayNorms norms, Itinerary 
     public LaidPairs Lay(int wanted)
     {
         var most = Enumerable.Range(1, wanted).ToList().PartitionPoint(pattern, static (pairs, pattern) => pattern.Lay(pairs) is not null);
-        List<LaidPairs> trials = [Trial(wanted, most > 0 ? pattern.Lay(most)! : [], packed: false), Trial(wanted, [], packed: false)];
+        List<LaidPairs> trials = [Trial(wanted, most > 0 ? pattern.Lay(most)! : [], packed: false)];
+        if (trials[0].Pairs.Count < wanted || trials[0].Paths.Any(path => path.Minutes > path.Itinerary.FreeRunMinutes))
+            trials.Add(Trial(wanted, [], packed: false));
         if (trials.TrueForAll(trial => trial.Pairs.Count < wanted))
             trials.Add(Trial(wanted, [], packed: true));
 

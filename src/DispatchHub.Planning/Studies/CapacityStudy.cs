@@ -110,7 +110,7 @@ internal static class CapacityStudy
         return new(
             "stairways",
             title,
-            [.. day.Norms.BlocksKm(stretch).Select((km, i) => $"{i + 1} · {km * 1000:0} m")],
+            [.. day.Norms.BlocksKm(stretch).Select((_, i) => $"{i + 1}")],
             bars.Max(bar => bar.End),
             bars);
     }

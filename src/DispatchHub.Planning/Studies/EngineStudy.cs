@@ -1,4 +1,5 @@
 using DispatchHub.Core;
+using DispatchHub.Core.Railways;
 using DispatchHub.Planning.Engines;
 using DispatchHub.Planning.Graphs;
 
@@ -18,6 +19,9 @@ internal static class EngineStudy
         };
     }
 
+    private static Phrase Name(Trip trip) =>
+        trip.Train.Category == Category.LightEngine ? new("light", "резерв") : new(trip.Train.Id.Train, trip.Train.Id.Train);
+
     private static Sheet Fleet(IReadOnlyList<EngineRoster> rosters) =>
         new SheetOf<EngineRoster>("fleet", new("Engines", "Локомотиви"), rosters)
             .Column("Traffic", "Рух", roster => roster.Group.Name())
@@ -26,7 +30,7 @@ internal static class EngineStudy
             .Column("Turnover, h", "Оборот, год", roster => roster.Turnover)
             .Column("Daily run, km", "Добовий пробіг, км", roster => roster.DailyRun)
             .Column("Thousand t-km an engine", "Продуктивність, тис. т·км", roster => roster.Productivity / 1000)
-            .Column("Left to run light", "Повертаються резервом", roster => roster.Trips.Count - roster.Links.Count)
+            .Column("Light runs", "Поїздок резервом", roster => roster.LightRuns.Count)
             .Build(note: new(
                 "Engines turn round at depots, and where trains start, end or leave the area.",
                 "Локомотиви обертаються в депо й там, де поїзди починають чи закінчують рух або виходять за межі дільниці."));
@@ -34,9 +38,9 @@ internal static class EngineStudy
     private static Sheet Links(LineDay day, IReadOnlyList<EngineRoster> rosters) =>
         new SheetOf<Link>("links", new("Engine links", "Ув’язка локомотивів"), rosters.SelectMany(roster => roster.Links))
             .Column("Station", "Станція", link => day.Railway.NameOf(link.Arriving.To))
-            .Column("Comes with", "Прибуває з", link => link.Arriving.Train.Id.Train)
+            .Column("Comes with", "Прибуває з", link => Name(link.Arriving))
             .Column("Arrival", "Прибуття", link => day.Clock(link.Arriving.Span.End))
-            .Column("Leaves with", "Вирушає з", link => link.Leaving.Train.Id.Train)
+            .Column("Leaves with", "Вирушає з", link => Name(link.Leaving))
             .Column("Departure", "Відправлення", link => day.Clock(link.Leaving.Span.Start))
             .Column("Stay, h", "Простій, год", link => link.StayHours)
             .Build();
@@ -44,6 +48,7 @@ internal static class EngineStudy
     private static Sheet Crews(LineDay day, IReadOnlyList<CrewSection> sections) =>
         new SheetOf<CrewSection>("crews", new("Crews", "Бригади"), sections)
             .Column("Home – turnaround", "Депо – пункт обороту", section => day.Railway.Name(section.Home, section.Away))
+            .Column("Traffic", "Рух", section => section.Trips[0].Train.Category.Group?.Name())
             .Column("Trips", "Поїздок", section => section.Trips.Count)
             .Column("Longest on the way, h", "Найдовше в дорозі, год", section => section.Trips.Max(trip => trip.Hours))
             .Column("Turns with rest", "З відпочинком", section => section.Turns.Count(turn => turn.RestHours > 0))
@@ -64,15 +69,10 @@ internal static class EngineStudy
     {
         IEnumerable<Bar> Bars(Turn turn)
         {
-            var (train, end) = (turn.Trip.Train, turn.StartMinute + (60 * turn.Trip.Hours));
-            var detail = $"{train.Id.Train}: {day.Railway.Name(turn.Trip.From, turn.Trip.To)}";
-            var bar = new Bar(
-                turn.Engine,
-                turn.StartMinute,
-                Math.Min(end, Day),
-                train.Category.Id,
-                new(train.Id.Train, train.Id.Train),
-                new(detail, detail));
+            var (trip, name, end) = (turn.Trip, Name(turn.Trip), turn.StartMinute + (60 * turn.Trip.Hours));
+            var way = day.Railway.Name(trip.From, trip.To);
+            var detail = new Phrase($"{name.English}: {way}", $"{name.Ukrainian}: {way}");
+            var bar = new Bar(turn.Engine, turn.StartMinute, Math.Min(end, Day), trip.Train.Category.Id, name, detail);
             return end > Day ? [bar, bar with { Lane = turn.NextEngine, Start = 0, End = Math.Min(end - Day, Day) }] : [bar];
         }
 

@@ -51,6 +51,14 @@ public sealed class StudyTests
     }
 
     [Fact]
+    public void An_engine_with_no_train_to_bring_back_runs_light_and_takes_the_next_one()
+    {
+        var roster = Assert.Single(EngineRoster.Of(new Sketch(1).Train("2001", "A 10:00, B 10:15").Train("2003", "A 14:00, B 14:15").Day));
+
+        Assert.Equal((1, 2, 40.0), (roster.Fleet, roster.LightRuns.Count, roster.DailyRun));
+    }
+
+    [Fact]
     public void A_crew_that_has_worked_four_hours_rests_before_it_goes_back()
     {
         var day = new Sketch(1).Train("2001", "A 06:00, B 09:00").Train("2002", "B 10:30, A 13:30").Train("2004", "B 12:00, A 15:00").Day;
