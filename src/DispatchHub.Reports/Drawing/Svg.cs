@@ -63,6 +63,8 @@ internal static class Svg
                     ("fill", Hex(colour)));
                 break;
             case Caption(var text, var at, var font, var anchor, var degrees):
+                // The reader may lack the font, so words are held to the width that they were laid out at.
+                var isWords = text.Any(char.IsLetter);
                 xml.Open(
                     "text",
                     ("x", N(at.X)),
@@ -70,6 +72,8 @@ internal static class Svg
                     ("font-size", N(font.Size)),
                     ("font-weight", font.Bold ? "600" : null),
                     ("fill", Hex(font.Colour)),
+                    ("textLength", isWords ? N(font.WidthOf(text)) : null),
+                    ("lengthAdjust", isWords ? "spacingAndGlyphs" : null),
                     ("text-anchor", anchor == Anchor.Start ? null : anchor.Id()),
                     ("transform", degrees == 0 ? null : $"rotate({N(degrees)} {N(at.X)} {N(at.Y)})"));
                 xml.WriteString(text);

@@ -116,9 +116,11 @@ internal static class ReportWorkbook
     private static void FitHeight(IXLRow row, IEnumerable<string> texts)
     {
         const double LineHeight = 15, MostLines = 20;
-        var lines = texts.Select((text, i) => Math.Ceiling(text.Length / (row.Worksheet.Column(i + 1).Width - Padding))).Max();
+        var lines = texts.Select((text, i) => text.Length / (row.Worksheet.Column(i + 1).Width - Padding)).Max();
+
+        // Lines break between words, and so are not full.
         if (lines > 1)
-            row.Height = LineHeight * Math.Min(lines, MostLines);
+            row.Height = LineHeight * Math.Min(Math.Ceiling(lines * 1.25), MostLines);
     }
 
     private static double WidthOf(ReportColumn column, IEnumerable<Cell> cells)
