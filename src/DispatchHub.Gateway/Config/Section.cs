@@ -43,7 +43,8 @@ internal sealed class Section(JsonElement json, string file, string place, List<
     public int? Number(string key, int least, int most) => Text(key) switch
     {
         null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
+        var text when int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && number >= least && number <= most => number,
         var text => Refuse<int?>(key, $"{text.Quoted()} is not a whole number from {least} to {most}."),
     };
 
@@ -114,7 +115,7 @@ internal sealed class Section(JsonElement json, string file, string place, List<
             return Refuse<T>(null, "Write an object here, in { }.");
 
         var value = read(this);
-        var choices = $" There are {string.Join(", ", known)}.";
+        var choices = $"There are {string.Join(", ", known)}.";
         foreach (var same in json.EnumerateObject().GroupBy(property => property.Name, known.Comparer))
         {
             if (!known.Contains(same.Key))

@@ -58,7 +58,7 @@ public sealed class ConfigProblemTests : IDisposable
     [Fact]
     public void A_file_from_Notepad_with_comments_and_loose_typing_just_works()
     {
-        var text = "{ // Вінниця\r\n \"Links\": [{ \"Name\": \"пост\", \"Type\": \"Serial\", \"Port\": \"COM3\", \"Baud\": \"9600\", },] }";
+        var text = "{ // Вінниця\r\n \"Links\": [{ \"Name\": \"пост\", \"Type\": \"Serial\", \"Port\": \"COM3\", \"Baud\": \"9600.0\", },] }";
         File.WriteAllText(folder["links.json"], text, Encoding.Unicode);
 
         Assert.Equal("serial:пост", Assert.Single(GatewayConfig.Load(folder["links.json"]).Links).ToString());
