@@ -20,6 +20,10 @@ internal sealed record Window(string Key, string From, string To, Interval Plann
 {
     public IReadOnlyList<WindowGranted> Entries { get; init; } = [];
 
+    /// <summary>Whether it closes any part of a section.</summary>
+    public bool Closes(Section section, Railway railway) =>
+        railway.SectionBetween(From, To)?.Stations.Count(closed => section.Stations.Any(station => station.Code == closed.Code)) > 1;
+
     public bool Overran => Actual.End > Planned.End;
 
     public bool GivenLate => Actual.Start > Planned.Start;

@@ -28,24 +28,23 @@ internal sealed class TrackBook(Railway railway)
     public void Book(RunId run, IEnumerable<Stay> stays)
     {
         Release(run);
-        var holds = holdsByRun[run] = [];
         Stay? last = null;
         foreach (var stay in stays)
         {
             if ((stay.Arrival ?? stay.Departure) is not { } arrives)
                 continue;
             if (last is { } before && before.Station != stay.Station)
-                holds.AddRange(Crossing(run, before.Station, stay.Station, (before.Departure ?? before.Arrival)!.Value, arrives));
-            holds.Add(new(run, stay.Station, stay.Station, arrives, Instant.Max(arrives, stay.Departure ?? arrives), stay.Track));
+                Crossing(run, before.Station, stay.Station, (before.Departure ?? before.Arrival)!.Value, arrives).ForEach(Add);
+            Add(new(run, stay.Station, stay.Station, arrives, Instant.Max(arrives, stay.Departure ?? arrives), stay.Track));
             last = stay;
         }
+    }
 
-        foreach (var hold in holds)
-        {
-            if (!pages.TryGetValue((hold.From, hold.To), out var page))
-                pages[(hold.From, hold.To)] = page = new();
-            page.Add(hold);
-        }
+    /// <summary>Books one more hold for its run.</summary>
+    public void Add(Hold hold)
+    {
+        (holdsByRun.TryGetValue(hold.Run, out var holds) ? holds : holdsByRun[hold.Run] = []).Add(hold);
+        (pages.TryGetValue((hold.From, hold.To), out var page) ? page : pages[(hold.From, hold.To)] = new()).Add(hold);
     }
 
     public void Release(RunId run)
@@ -70,14 +69,15 @@ internal sealed class TrackBook(Railway railway)
 
     public bool IsSingleTrack(string from, string to) => railway.SectionBetween(from, to)?.MainTracks == 1;
 
-    private IEnumerable<Hold> Crossing(RunId run, string from, string to, Instant start, Instant end)
+    /// <summary>The holds that a run needs from one call to the next, a stretch at a time. They are not booked.</summary>
+    public List<Hold> Crossing(RunId run, string from, string to, Instant start, Instant end)
     {
         end = Instant.Max(start, end);
         if (railway.SectionBetween(from, to) is not { Stations.Count: > 2, LengthKm: > 0 } section)
             return [new(run, from, to, start, end)];
 
         Instant At(LineStation station) => start + ((end - start) * (Math.Abs(station.Km - section.FromKm) / section.LengthKm));
-        return section.Stations.Zip(section.Stations.Skip(1), (near, far) => new Hold(run, near.Code, far.Code, At(near), At(far)));
+        return [.. section.Stations.Zip(section.Stations.Skip(1), (near, far) => new Hold(run, near.Code, far.Code, At(near), At(far)))];
     }
 
     /// <summary>The holds of one place, by their start.</summary>

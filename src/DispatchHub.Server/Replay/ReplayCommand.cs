@@ -5,6 +5,7 @@ using DispatchHub.Formats.Events;
 using DispatchHub.Formats.Folders;
 using DispatchHub.Formats.Text;
 using DispatchHub.Server.Commands;
+using DispatchHub.Server.Forecasts;
 using DispatchHub.Server.Ledgers;
 
 namespace DispatchHub.Server.Replay;
@@ -14,6 +15,7 @@ internal sealed class ReplayCommand : ICliCommand
     private readonly Option<string> railway = CommonOptions.Railway();
     private readonly Option<string> events = CommonOptions.Path("--events", "FILE", "The events, in any order; it may be gzipped.");
     private readonly Option<string> output = CommonOptions.Path("--out", "DIR", "Where to write the results.");
+    private readonly Option<bool> forecast = new("--forecast") { Description = "Also write the forecasts made at each departure." };
 
     public Command Build()
     {
@@ -22,6 +24,7 @@ internal sealed class ReplayCommand : ICliCommand
             railway,
             events,
             output,
+            forecast,
         };
         command.SetAction(Replay);
         return command;
@@ -34,8 +37,10 @@ internal sealed class ReplayCommand : ICliCommand
         var (dates, runs, minutes, faults) = (0, 0, 0L, 0);
         using var replay = new ReplayRun(history, folder);
         replay.Read(EventsFile.Read(file), TimeProvider.System.Now());
+        using var forecasts = parsed.GetValue(forecast) ? new ForecastsFile(history, folder) : null;
         replay.Write(day =>
         {
+            forecasts?.Add(day);
             var ran = day.Account.Runs.Where(run => run.HasActualTime).ToList();
             (dates, runs) = (dates + Math.Sign(ran.Count), runs + ran.Count);
             minutes += ran.Sum(run => run.Losses.Sum(loss => (long)loss.Minutes));

@@ -39,10 +39,7 @@ internal sealed class Scene(Railway railway, LineConditions conditions, TrackBoo
     public IEnumerable<Fault> FaultsDuring(Instant start, Instant end) =>
         conditions.Faults.Where(fault => !fault.OnBatteries && fault.Raised - ReportingLag < end && !(fault.Cleared <= start));
 
-    /// <summary>The windows that close any part of a section.</summary>
-    public IEnumerable<Window> WindowsOn(Section section) =>
-        conditions.Windows.Where(window => railway.SectionBetween(window.From, window.To)!.Stations.Count(closed =>
-            section.Stations.Any(station => station.Code == closed.Code)) > 1);
+    public IEnumerable<Window> WindowsOn(Section section) => conditions.Windows.Where(window => window.Closes(section, railway));
 
     public Culprit Blame(Hold hold)
     {
