@@ -48,11 +48,12 @@ internal sealed class Desk
         bool IsHere(Loss loss) => runs.TryGetValue(loss.Run, out var item) && item.Passage.Includes(loss.Step);
 
         var incidentsHere = incidents.Where(incident => incident.Losses.Any(IsHere));
+        var questions = QuestionView.On(map, runs.Values).Where(question => scene.Mode != SceneMode.Day || IsOnTheDay(question.At));
         var conflicts = (outlook?.Conflicts ?? []).Where(conflict => map.Joins(conflict.From, conflict.To));
         var forecasts = (outlook?.Runs ?? []).Where(forecast => runs.ContainsKey(forecast.Run));
         return shared
             .With("alerts", Listed(alerts.Where(alert => alert.Lines.Count == 0 || alert.Lines.Contains(map.Line.Id))))
-            .With("questions", Listed(QuestionView.On(map, runs.Values)))
+            .With("questions", Listed(questions))
             .With("incidents", Listed(incidentsHere.Select(incident => IncidentView.Of(incident, map.Railway))))
             .With("conflicts", conflicts.Select(conflict => new { conflict.Kind, conflict.From, conflict.To, conflict.At }))
             .With("forecasts", forecasts.ToDictionary(ahead => ahead.Run.ToString(), ahead => Ahead(map, ahead, runs[ahead.Run].Passage)));
@@ -60,9 +61,9 @@ internal sealed class Desk
 
     /// <summary>Those of the picked day, or else of the last 24 hours.</summary>
     private bool IsInView(Incident incident) => incident.Losses.Any(loss =>
-        scene.Mode == SceneMode.Day
-            ? scene.Railway.Settings.DateOf(loss.When.End) == scene.Day
-            : scene.Now - loss.When.End < Duration.FromDays(1));
+        scene.Mode == SceneMode.Day ? IsOnTheDay(loss.When.End) : scene.Now - loss.When.End < Duration.FromDays(1));
+
+    private bool IsOnTheDay(Instant time) => scene.Railway.Settings.DateOf(time) == scene.Day;
 
     private static IEnumerable<CallView> Ahead(LineMap map, RunForecast forecast, Passage passage) =>
         from item in forecast.Stays.Index()

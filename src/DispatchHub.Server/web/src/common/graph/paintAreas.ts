@@ -52,7 +52,9 @@ export function labelAreas(frame: Frame): void {
   for (const area of sheet.areas ?? []) {
     const box = boxOf(frame, area);
     if (!box) continue;
-    const width = frame.pen.measureText(area.label).width + 0.5 * frame.rem;
+    const whole = area.detail === undefined ? area.label : `${area.label}: ${area.detail}`;
+    const words = frame.pen.measureText(whole).width < 2 * (box.right - box.left) ? whole : area.label;
+    const width = frame.pen.measureText(words).width + 0.5 * frame.rem;
     const x = box.left + Math.min((box.right - box.left) / 2, width / 2 + 0.4 * frame.rem);
     const y = [(box.top + box.bottom) / 2, box.top - height * 0.6, box.bottom + height * 0.6].find((y) =>
       frame.claim(width, height, [x, y]),
@@ -60,7 +62,7 @@ export function labelAreas(frame: Frame): void {
     if (y === undefined) continue;
     frame.pen.fillStyle = palette.page;
     frame.pen.fillRect(x - width / 2, y - height / 2, width, height);
-    frame.text(area.label, x, y, palette[looks[area.kind].colour]);
+    frame.text(words, x, y, palette[looks[area.kind].colour]);
   }
 }
 

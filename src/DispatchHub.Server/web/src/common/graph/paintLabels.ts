@@ -67,10 +67,13 @@ function tag(frame: Frame, words: string, x: number, y: number, look: { ink: str
 
 /** The number stands above the line on its first and last sections in view, or the nearest that have room. */
 export function labelNumbers(frame: Frame): void {
+  if (frame.pixelsPerSecond * minute < 0.06 * frame.rem && !frame.drawing.lit?.size) return;
+  // An edge in the paper's colour keeps a number legible where other lines cross it.
+  Object.assign(frame.pen, { strokeStyle: frame.drawing.palette.page, lineWidth: 0.22 * frame.rem }).setLineDash([]);
   frame.font(0.82, 600);
   const unstarted = [];
   for (const trace of inFocus(frame)) {
-    if (mainLine(frame, trace).length > 1) numberLine(frame, trace, mainLine(frame, trace), true);
+    if (mainLine(frame, trace).length > 1) numberLine(frame, trace, mainLine(frame, trace), isRoomy(frame));
     else if (!frame.running(trace) && (isRoomy(frame) || frame.drawing.lit?.size)) unstarted.push(trace);
   }
   frame.font(0.78);
@@ -114,6 +117,7 @@ function numberSection(frame: Frame, trace: Trace, start: Point, end: Point): bo
   pen.save();
   pen.translate(x, y);
   pen.rotate(angle);
+  pen.strokeText(train, 0, 0);
   frame.text(train, 0, 0, colourOf(frame, trace));
   pen.restore();
   return true;

@@ -2,7 +2,7 @@ import type { Frame } from './Frame';
 import { carriesPeople, styleOf, type LineStyle } from './palette';
 import { actualPoints, type Join, type Point, type Trace } from './trace';
 
-const dimmed = 0.22;
+const dimmed = 0.33;
 const forecastDash = [5, 4];
 const unknownDash = [1.5, 3.5];
 

@@ -54,6 +54,8 @@ export interface SheetArea {
   start: Seconds;
   end?: Seconds;
   label: string;
+  /** Follows the label where the area is wide enough. */
+  detail?: string;
 }
 
 /** Something wrong at a station or between two: a conflict ahead, or a breach of the norms. */

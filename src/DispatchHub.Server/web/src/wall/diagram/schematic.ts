@@ -117,10 +117,12 @@ function lanesOf(circuits: Circuit[], neighbours: Map<Circuit, Circuit[]>): Map<
 
   const mains = new Map(lanes);
   for (const circuit of circuits.filter(({ track }) => track).sort((a, b) => byName(a.track ?? '', b.track ?? ''))) {
-    const [leadsTo] = neighbours.get(circuit) ?? [];
-    const own = Math.min(...(lanesBeside(circuit).length > 0 ? lanesBeside(circuit) : [0]));
-    const paired = leadsTo && [...mains].some(([other, lane]) => lane !== own && other.station && other.station === circuit.station);
-    place(circuit, (n) => own + (paired ? (own > 0 ? n : -n) : n % 2 === 1 ? -(n + 1) / 2 : n / 2));
+    const beside = lanesBeside(circuit);
+    const [top, bottom] = beside.length > 0 ? [Math.min(...beside), Math.max(...beside)] : [0, 0];
+    const doubled = [...mains].some(([other, lane]) => lane !== top && other.station === circuit.station);
+    // A loop off one of two main lines lies on that line's side. Any other may lie on either.
+    if (doubled && top === bottom) place(circuit, (n) => (top > 0 ? top + n : top - n));
+    else place(circuit, (n) => (n % 2 === 0 ? bottom + n / 2 : bottom - (n + 1) / 2));
   }
   return lanes;
 }

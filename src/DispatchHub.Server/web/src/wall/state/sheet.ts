@@ -3,6 +3,7 @@ import type { Sheet, SheetArea, SheetRun } from '../../common/graph/sheet';
 import { say, t } from '../../common/language';
 import type { Conditions } from './messages';
 import { desk, graph, runs } from './picture';
+import { nameOf } from './reference';
 
 const areas = computed((): SheetArea[] => {
   const { faults = [], windows = [], restrictions = [] } = graph.conditions.value ?? {};
@@ -12,7 +13,7 @@ const areas = computed((): SheetArea[] => {
       { ...window, kind: 'window', end: Math.min(window.end, window.plannedEnd), label: `${t('Window', 'Вікно')} ${window.letter}` },
       { ...window, kind: 'overrun', start: Math.max(window.start, window.plannedEnd), label: t('Overrun', 'Перетримка') },
     ]),
-    ...faults.map((fault): SheetArea => ({ ...fault, kind: 'fault', label: `${fault.asset}: ${say(fault.causeName)}` })),
+    ...faults.map((fault): SheetArea => ({ ...fault, kind: 'fault', label: nameOf(fault.asset), detail: say(fault.causeName) })),
   ];
 });
 
