@@ -50,7 +50,7 @@ export function Chooser({ label, query, onQuery, options, onChoose }: Props) {
           {t('Nothing matches.', 'Нічого не знайдено.')}
         </p>
       )}
-      <ul id={id} class="options" role="listbox" aria-label={label} hidden={!options?.length}>
+      <ul id={id} class="options" role="listbox" aria-label={t('Matches', 'Збіги')} hidden={!options?.length}>
         {options?.map((option, i) => (
           <li key={option.id} id={`${id}-${i}`} role="option" aria-selected={i === active} onClick={() => onChoose(option.id)}>
             {option.content}

@@ -53,13 +53,7 @@ function Fields({ type, preset }: { type: ActionType; preset: Preset }) {
         return field.kind === 'shares' ? (
           <Shares key={field.name} shares={value as Share[]} onChange={onChange} />
         ) : field.kind === 'stops' ? (
-          <Stops
-            key={field.name}
-            stops={value as Stop[]}
-            category={values.category as string}
-            onNumber={(train) => values.train || set('train')(train)}
-            onChange={onChange}
-          />
+          <Stops key={field.name} stops={value as Stop[]} category={values.category as string} onChange={onChange} />
         ) : (
           <Input key={field.name} field={field} value={value as string} onChange={onChange} />
         );

@@ -11,17 +11,14 @@ interface Props {
   stops: Stop[];
   category: string;
   onChange: (stops: Stop[]) => void;
-  /** Told the next free number of the category, with an offered path. */
-  onNumber: (train: string) => void;
 }
 
 interface OfferedPath {
-  train: string;
   calls: { station: string; plannedArrival?: string | null; plannedDeparture?: string | null }[];
 }
 
 /** An extra train's path: typed in, or laid by the planner between the first station and the last. */
-export function Stops({ stops, category, onChange, onNumber }: Props) {
+export function Stops({ stops, category, onChange }: Props) {
   const [problem, setProblem] = useState<string>();
   const [from, to] = [stops[0]?.station, stops.at(-1)?.station];
   const labels = { station: t('Station', 'Станція'), arrival: t('Arrival', 'Прибуття'), departure: t('Departure', 'Відправлення') };
@@ -30,11 +27,10 @@ export function Stops({ stops, category, onChange, onNumber }: Props) {
     const local = (time?: string | null) => (time ? zone.value.local(secondsOf(time)) : '');
     try {
       const after = instantOf(stops[0]?.departure ?? '');
-      const { train, calls } = await api.get<OfferedPath>(address('/api/v1/planner/path', { category, from, to, after }));
+      const { calls } = await api.get<OfferedPath>(address('/api/v1/planner/path', { category, from, to, after }));
       onChange(
         calls.map((call) => ({ station: call.station, arrival: local(call.plannedArrival), departure: local(call.plannedDeparture) })),
       );
-      onNumber(train);
       setProblem(undefined);
     } catch (error) {
       setProblem(messageOf(error));

@@ -95,7 +95,7 @@ const trains = () => ({
   ),
   extra: form(
     t('Add an extra train', 'Призначити додатковий поїзд'),
-    field('text', 'train', t('Number', 'Номер')),
+    field('text', 'train', t('Number', 'Номер'), { blank: t('the next free one', 'наступний вільний') }),
     field('category', 'category', t('Category', 'Категорія')),
     field('stops', 'stops', t('Path', 'Нитка'), { wide: true }),
   ),

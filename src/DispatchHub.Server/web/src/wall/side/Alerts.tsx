@@ -54,7 +54,9 @@ export function Alerts() {
                 aria-label={t('Acknowledge', 'Підтвердити')}
                 onClick={() => void acknowledge([alert])}
               >
-                OK
+                <svg class="tick" viewBox="0 0 12 12" aria-hidden="true">
+                  <path d="M1.5 6.5l3 3 6-7" />
+                </svg>
               </button>
             )}
           </li>
