@@ -16,17 +16,23 @@ internal interface IGate
     ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation);
 }
 
-/// <summary>What one connection may do. It is asked each time, so a right can be taken away while the connection lasts.</summary>
-internal interface IPass
+/// <summary>What one connection may do. It is disposed of when the connection ends.</summary>
+internal interface IPass : IDisposable
 {
+    /// <summary>Cancelled when the credential ends, and an MQTT connection with it.</summary>
+    CancellationToken Revoked { get; }
+
     bool MaySubscribe { get; }
 
     /// <summary>Whether the connection may vouch that this device, or edge, is alive.</summary>
     bool MaySpeakFor(string device);
 
+    /// <summary>Null if it may be sent.</summary>
+    string? WhyRefused(Delivery delivery);
+
     /// <summary>
-    /// Gives the deliveries back in order, with each that may not be sent made unreadable: it is kept with the reason, and blocks
-    /// nothing. Waits to slow a flood. Throws <see cref="UnauthorizedAccessException"/> to end the connection with nothing stored.
+    /// Waits to slow a flood, then gives the deliveries back in order, as they are to be stored. Throws
+    /// <see cref="UnauthorizedAccessException"/> if any is refused.
     /// </summary>
     ValueTask<IReadOnlyList<Delivery>> ScreenAsync(IReadOnlyList<Delivery> deliveries, CancellationToken cancellation);
 }

@@ -10,9 +10,18 @@ internal sealed class PlainGate(bool open) : IGate, IPass
 
     public bool MaySubscribe => true;
 
+    public CancellationToken Revoked => CancellationToken.None;
+
     public ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation) => new(open ? this : null);
 
     public bool MaySpeakFor(string device) => true;
 
-    public ValueTask<IReadOnlyList<Delivery>> ScreenAsync(IReadOnlyList<Delivery> deliveries, CancellationToken cancellation) => new(deliveries);
+    public string? WhyRefused(Delivery delivery) => null;
+
+    public ValueTask<IReadOnlyList<Delivery>> ScreenAsync(IReadOnlyList<Delivery> deliveries, CancellationToken cancellation) =>
+        new(deliveries);
+
+    public void Dispose()
+    {
+    }
 }

@@ -22,6 +22,7 @@ internal sealed class BrokerConnection(Stream stream, EndPoint? peer, Action han
     private readonly List<MqttPublishPacket> messages = [];
     private MqttConnectPacket? greeting;
     private Watchdog? keepAlive;
+    private CancellationTokenRegistration revocation;
     private int subscriptions;
 
     public Publisher? Publisher { get; private set; }
@@ -41,8 +42,11 @@ internal sealed class BrokerConnection(Stream stream, EndPoint? peer, Action han
 
     long IMqttChannelAdapter.BytesSent => 0;
 
-    public void Admit(Publisher publisher, string sessionName) =>
+    public void Admit(Publisher publisher, string sessionName)
+    {
         (Publisher, greeting!.ClientId, packets.LargestPacket) = (publisher, sessionName, Limits.MessageBytes);
+        revocation = publisher.Revoked.Register(hangUp);
+    }
 
     /// <summary>Null ends the connection. So a message that cannot be stored gets no ack, and its sender knows to send it again.</summary>
     public async Task<MqttPacket?> ReceivePacketAsync(CancellationToken cancellationToken)
@@ -57,10 +61,13 @@ internal sealed class BrokerConnection(Stream stream, EndPoint? peer, Action han
 
                 while (packets.Peek() is MqttPublishPacket)
                     messages.Add((MqttPublishPacket)packets.Take());
-                await packets.WriteAsync(await Publisher.StoreAsync(messages, cancellationToken), cancellationToken);
+                var canSayNo = packets.Formatter.ProtocolVersion == MqttProtocolVersion.V500;
+                await packets.WriteAsync(await Publisher.StoreAsync(messages, canSayNo, cancellationToken), cancellationToken);
                 if (broker.HasSubscribers)
                     await broker.ForwardAsync(messages);
                 messages.Clear();
+                if (Publisher.Refusal is { } why)
+                    throw new UnauthorizedAccessException(why);
             }
         }
         catch (Exception problem) when (problem is not (OperationCanceledException or ObjectDisposedException))
@@ -89,6 +96,7 @@ internal sealed class BrokerConnection(Stream stream, EndPoint? peer, Action han
     {
         if (subscriptions > 0)
             broker.CountSubscribers(-1);
+        revocation.Dispose();
         keepAlive?.Dispose();
         Publisher?.Dispose();
         packets.Dispose();
@@ -137,7 +145,6 @@ internal sealed class BrokerConnection(Stream stream, EndPoint? peer, Action han
         var reason = problem switch
         {
             PacketTooLargeException => MqttDisconnectReasonCode.PacketTooLarge,
-            UnauthorizedAccessException => MqttDisconnectReasonCode.NotAuthorized,
             IOException => MqttDisconnectReasonCode.ServerBusy,
             _ => MqttDisconnectReasonCode.ProtocolError,
         };

@@ -5,10 +5,16 @@ using DispatchHub.V1;
 
 namespace DispatchHub.Gateway.Rpc;
 
-/// <summary>The centre's side of one call from an edge. Its events may be days old, so only its word shows which devices are alive.</summary>
+/// <summary>
+/// The centre's side of one call from an edge. Its events may be days old, so only its word shows which devices are alive.
+/// </summary>
 internal sealed class EdgeVisit(FieldDesk desk, IPass pass, string address) : IDisposable
 {
     private LinkState? link;
+
+    /// <summary>One unlisted device must not hold up a whole station: its events are kept with the reason, and are not used.</summary>
+    public List<Delivery> SetAsideRefused(List<Delivery> deliveries) =>
+        deliveries.ConvertAll(sent => pass.WhyRefused(sent) is { } why ? Delivery.Unreadable(sent.Raw, why) : sent);
 
     public async Task TakeAsync(Relay relay, IReadOnlyList<Delivery> deliveries, CancellationToken cancellation)
     {
@@ -26,11 +32,14 @@ internal sealed class EdgeVisit(FieldDesk desk, IPass pass, string address) : ID
 
     public void Dispose() => link?.Down("The edge is not connected.");
 
-    private static DeviceHealth Read(RelayedDevice device, string link) => new(device.Device, link, device.Online, ProtoEvents.TimeOf(device.LastHeardMs))
+    private static DeviceHealth Read(RelayedDevice device, string link) => new(
+        device.Device, link, device.Online, ProtoEvents.TimeOf(device.LastHeardMs))
     {
         BadFrames = long.CreateSaturating(device.BadFrames),
         Timeouts = long.CreateSaturating(device.Timeouts),
-        ClockOffsetSeconds = device is { HasClockOffsetMs: true, ClockOffsetMs: > -1L << 48 and < 1L << 48 } ? device.ClockOffsetMs / 1000.0 : null,
+        ClockOffsetSeconds = device is { HasClockOffsetMs: true, ClockOffsetMs: > -1L << 48 and < 1L << 48 }
+            ? device.ClockOffsetMs / 1000.0
+            : null,
         Warning = device.Warning is "" ? null : device.Warning[..Math.Min(device.Warning.Length, 500)],
     };
 }

@@ -12,12 +12,15 @@ internal sealed class IntakeService(FieldDesk desk, IGate gate, IHostApplication
 {
     private readonly LinkState link = RpcHosting.LinkOf(desk.Links);
 
-    public override Task Send(IAsyncStreamReader<Batch> requestStream, IServerStreamWriter<Receipt> responseStream, ServerCallContext context) =>
+    public override Task Send(
+        IAsyncStreamReader<Batch> requestStream, IServerStreamWriter<Receipt> responseStream, ServerCallContext context) =>
         RpcHosting.ServeAsync(context, link, host, async cancellation =>
         {
             var http = context.GetHttpContext();
-            var caller = new Caller { Address = http.Connection.RemoteIpAddress, Certificate = http.Connection.ClientCertificate, User = http.User };
-            var pass = await gate.AdmitAsync(caller, cancellation) ?? throw new UnauthorizedAccessException("These credentials may not send events.");
+            var caller =
+                new Caller { Address = http.Connection.RemoteIpAddress, Certificate = http.Connection.ClientCertificate, User = http.User };
+            using var pass = await gate.AdmitAsync(caller, cancellation)
+                ?? throw new UnauthorizedAccessException("These credentials may not send events.");
 
             var source = new Source($"grpc:{caller.Address}");
             using var presence = new Presence(desk.Devices, source);
@@ -25,7 +28,8 @@ internal sealed class IntakeService(FieldDesk desk, IGate gate, IHostApplication
             while (await requestStream.MoveNext(cancellation))
             {
                 var batch = requestStream.Current;
-                var deliveries = await pass.ScreenAsync(Read(batch), cancellation);
+                var deliveries =
+                    await pass.ScreenAsync(batch.Relay is null ? Read(batch) : edge.SetAsideRefused(Read(batch)), cancellation);
                 if (batch.Relay is { } relay)
                     await edge.TakeAsync(relay, deliveries, cancellation);
                 else

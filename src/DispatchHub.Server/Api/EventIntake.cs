@@ -8,6 +8,7 @@ using DispatchHub.Formats.Text;
 using DispatchHub.Gateway.Health;
 using DispatchHub.Server.Hosting;
 using DispatchHub.Server.Ledgers;
+using DispatchHub.Server.Security.Sending;
 using DispatchHub.Storage.Journals;
 
 namespace DispatchHub.Server.Api;
@@ -19,7 +20,7 @@ internal sealed record RejectedItem(int Index, string Reason);
 internal sealed record Receipt(int Accepted, int Rejected, IReadOnlyList<RejectedItem> Reasons);
 
 /// <summary>Takes events over HTTP.</summary>
-internal sealed class EventIntake(IEventSink sink, DeviceBoard devices, TimeProvider clock) : IDisposable
+internal sealed class EventIntake(IEventSink sink, HttpSenders senders, DeviceBoard devices, TimeProvider clock) : IDisposable
 {
     private const int SmallBody = 256 << 10;
     private const int ReasonsListed = 100;
@@ -32,6 +33,7 @@ internal sealed class EventIntake(IEventSink sink, DeviceBoard devices, TimeProv
 
     public async Task<Receipt> TakeAsync(HttpContext context)
     {
+        using var sender = await senders.WaitForTurnAsync(context);
         var (body, cancellation) = (new ArrayBufferWriter<byte>(), context.RequestAborted);
         var isWhole = await ReadAsync(context.Request.Body, body, SmallBody, cancellation);
         using var turn = isWhole ? null : await largeBodies.AcquireAsync(1, cancellation);
@@ -43,6 +45,7 @@ internal sealed class EventIntake(IEventSink sink, DeviceBoard devices, TimeProv
         if (deliveries.Count > HttpLimits.EventsInBody)
             throw new BadInputException("body", $"has over {HttpLimits.EventsInBody} events. None was stored; send them in parts.");
 
+        deliveries = sender.Screen(deliveries);
         var link = $"http:{context.User.Identity?.Name ?? context.Connection.RemoteIpAddress?.ToString()}";
         foreach (var part in deliveries.Chunk(EventsAtOnce))
         {

@@ -1,6 +1,7 @@
 using System.Net;
 using DispatchHub.Formats.Folders;
 using DispatchHub.Server.Ledgers;
+using DispatchHub.Server.Security;
 using DispatchHub.Storage.Journals;
 using DispatchHub.Storage.Railways;
 
@@ -93,7 +94,7 @@ internal sealed partial class Hub : IAsyncDisposable
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = HttpLimits.BodyBytes;
             kestrel.Limits.MaxConcurrentConnections = kestrel.Limits.MaxConcurrentUpgradedConnections = HttpLimits.Connections;
-            kestrel.Listen(settings.Http);
+            kestrel.Listen(settings.Http, Tls.Secure);
         });
         builder.Services
             .AddSingleton(settings)

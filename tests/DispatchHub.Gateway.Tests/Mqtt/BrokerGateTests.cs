@@ -1,4 +1,6 @@
 using MQTTnet;
+using MQTTnet.Formatter;
+using MQTTnet.Protocol;
 
 namespace DispatchHub.Gateway.Tests.Mqtt;
 
@@ -21,13 +23,17 @@ public sealed class BrokerGateTests
     public async Task A_device_can_neither_speak_for_another_nor_read_it()
     {
         await using var gateway = await new TestGateway(gate: new TestGate()).StartAsync();
-        using var device = await gateway.ConnectAsync(more: options => options.WithCredentials("S1", TestGate.Secret));
+        using var device = await gateway.ConnectAsync(
+            more: options => options.WithCredentials("S1", TestGate.Secret).WithProtocolVersion(MqttProtocolVersion.V500));
 
-        await device.SendAsync(Json(Occupied(1, "S2")), Topic("S2"));
-        await device.SendAsync("[]", Topic("S2"));
+        var asAnother =
+            await device.PublishStringAsync(Topic(), Json(Occupied(1, "S2")), MqttQualityOfServiceLevel.AtLeastOnce, false, Cancellation);
+        var onItsTopic = await device.PublishStringAsync(Topic("S2"), "[]", MqttQualityOfServiceLevel.AtLeastOnce, false, Cancellation);
         var granted = await device.SubscribeAsync("#", cancellationToken: Cancellation);
 
-        Assert.Equal("Not its own.", Assert.Single(gateway.Disk.Unreadable).Reason);
+        Assert.Equal(MqttClientPublishReasonCode.NotAuthorized, asAnother.ReasonCode);
+        Assert.Equal(MqttClientPublishReasonCode.NotAuthorized, onItsTopic.ReasonCode);
+        Assert.Empty(gateway.Disk.Events);
         Assert.Null(gateway.Device("S2"));
         Assert.Equal(MqttClientSubscribeResultCode.NotAuthorized, granted.Items.Single().ResultCode);
     }

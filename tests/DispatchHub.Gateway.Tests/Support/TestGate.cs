@@ -9,15 +9,25 @@ internal sealed class TestGate(Authority? authority = null) : IGate, IPass
 {
     public const string Secret = "open-sesame";
 
-    public SslServerAuthenticationOptions? Tls { get; } = authority is null ? null : new() { ServerCertificate = authority.ServerCertificate() };
+    public SslServerAuthenticationOptions? Tls { get; } = authority is null
+        ? null
+        : new() { ServerCertificate = authority.ServerCertificate() };
 
     public bool MaySubscribe => false;
+
+    public CancellationToken Revoked => CancellationToken.None;
 
     public ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation) =>
         new(caller.Password == Secret || caller.User?.Identity?.Name == $"Bearer {Secret}" ? this : null);
 
     public bool MaySpeakFor(string device) => device is "S1" or "station";
 
+    public string? WhyRefused(Delivery delivery) => delivery.Event is { Id.Device: not "S1" } ? "Not its own." : null;
+
     public ValueTask<IReadOnlyList<Delivery>> ScreenAsync(IReadOnlyList<Delivery> deliveries, CancellationToken cancellation) =>
-        new([.. deliveries.Select(sent => sent.Event is { Id.Device: not "S1" } ? Delivery.Unreadable(sent.Raw, "Not its own.") : sent)]);
+        new(deliveries);
+
+    public void Dispose()
+    {
+    }
 }

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using DispatchHub.Formats;
+using DispatchHub.Server.Commands;
+using DispatchHub.Storage.Credentials;
+
+namespace DispatchHub.Server.Security.Commands;
+
+internal sealed class DeviceCommand : ICliCommand
+{
+    private readonly Option<string> certificate = new("--certificate")
+    {
+        HelpName = "FILE",
+        Description = "Know it by this client certificate (PEM or DER), in place of a secret.",
+    };
+
+    private readonly Option<string[]> only = new("--only", "--circuits")
+    {
+        HelpName = "ID...",
+        Description = "The circuits, signals, stations and trains that it may report on. Default: any.",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<string[]> speaksFor = new("--for")
+    {
+        HelpName = "DEVICE...",
+        Description = "For an edge: the devices whose events it forwards.",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    public Command Build() =>
+        new CredentialVerbs(CredentialKind.Device).Build("Manage devices' and edges' credentials.", [certificate, only, speaksFor], Issue);
+
+    /// <summary>An empty list means no limit, so a script's unset variable must not come out as one.</summary>
+    private static string[] Names(ParseResult given, Option<string[]> flag)
+    {
+        string[] names = [.. (given.GetValue(flag) ?? []).SelectMany(each => each.Split(',', StringSplitOptions.TrimEntries)).Distinct()];
+        return given.Has(flag) && (names is [] || names.Any(name => name is "" or ['-', '-', ..]))
+            ? throw new BadInputException(flag.Name, "takes names, apart by spaces or commas, and none may be blank or a flag.")
+            : names;
+    }
+
+    private static Credential WithCertificate(Credential device, string file)
+    {
+        try
+        {
+            using var shown = X509CertificateLoader.LoadCertificate(File.ReadAllBytes(file));
+            var expires = Instant.FromDateTimeUtc(shown.NotAfter.ToUniversalTime());
+            return expires > device.Added
+                ? device with { Fingerprint = Secrets.FingerprintOf(shown), Expires = expires }
+                : throw new BadInputException(file, "has expired. Issue the device a new certificate.");
+        }
+        catch (CryptographicException)
+        {
+            throw new BadInputException(file, "is not a certificate. Give the device's certificate as PEM or DER, and not its key.");
+        }
+    }
+
+    private Issued Issue(ParseResult given, Credential device)
+    {
+        device = device with { Only = Names(given, only), SpeaksFor = Names(given, speaksFor) };
+        if (given.GetValue(certificate) is { } file)
+            return new(WithCertificate(device, file), Secret: null, "It is known by its certificate, so serve needs --tls-cert.");
+
+        var secret = Secrets.NewSecret();
+        return new(
+            device with { Fingerprint = Secrets.FingerprintOf(secret) },
+            secret,
+            "Its secret is its MQTT password, under its own name, and its bearer token for HTTP and gRPC. It is shown only now:");
+    }
+}
