@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { Account } from '../sign-in/Account';
 import { language, t } from './language';
 import { theme } from './theme';
 
@@ -38,6 +39,7 @@ export function TopBar({ children }: { children?: ComponentChildren }) {
         <button class="quiet" onClick={() => (theme.value = dark ? 'light' : 'dark')}>
           {dark ? t('Light', 'Світла') : t('Dark', 'Темна')}
         </button>
+        <Account />
       </div>
     </header>
   );

@@ -24,6 +24,10 @@ export function address(path: string, query: Query = {}): string {
   return given.length === 0 ? path : `${path}?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
 }
 
+export function leaveToSignIn(): void {
+  if (location.pathname !== '/sign-in') location.assign(address('/sign-in', { to: location.pathname + location.search + location.hash }));
+}
+
 /** Every request of every page goes through here. */
 async function send(path: string, init: RequestInit = {}): Promise<Response> {
   const headers = new Headers(init.headers);
@@ -31,6 +35,7 @@ async function send(path: string, init: RequestInit = {}): Promise<Response> {
   const response = await fetch(path, { ...init, headers }).catch((error: unknown) => {
     throw init.signal?.aborted ? error : new ApiError(t('The server cannot be reached.', 'Немає зв’язку із сервером.'), 0);
   });
+  if (response.status === 401) leaveToSignIn();
   if (!response.ok) throw new ApiError(await reasonFor(response), response.status);
   return response;
 }

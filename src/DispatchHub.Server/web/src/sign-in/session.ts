@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { api } from '../common/api';
+import { api, leaveToSignIn } from '../common/api';
 
 type Right = 'view' | 'send' | 'dispatch' | 'rule' | 'administer';
 
@@ -26,11 +26,18 @@ export async function signOut(): Promise<void> {
   location.assign('/sign-in');
 }
 
-function ask(): void {
-  api.get<Session>(sessionPath).then(
-    (answer) => (session.value = answer),
-    () => setTimeout(ask, 3000),
-  );
+/** Leaves for the sign-in page if the session has ended. */
+export async function checkSession(): Promise<void> {
+  const answer = await api.get<Session>(sessionPath).catch(() => undefined);
+  if (answer === undefined) return;
+  session.value = answer;
+  if (!answer.open && answer.name === null) leaveToSignIn();
 }
 
-ask();
+/** Asking is also what renews the cookie of a display that does nothing but listen. */
+async function keepChecking(): Promise<void> {
+  await checkSession();
+  setTimeout(() => void keepChecking(), session.peek() ? 3_600_000 : 3000);
+}
+
+void keepChecking();

@@ -2,6 +2,7 @@ import { HubConnectionBuilder, HttpTransportType, LogLevel } from '@microsoft/si
 import { computed, effect, signal } from '@preact/signals';
 import { address, api, messageOf } from '../../common/api';
 import { isoOf } from '../../common/zone';
+import { checkSession } from '../../sign-in/session';
 import type { DeskParts, GraphParts, Item } from './messages';
 import { takeDesk, takeGraph } from './picture';
 import { view } from './view';
@@ -69,7 +70,10 @@ function watch(line: string | undefined, day: string | undefined): () => void {
         else listen(onGraph, 'Watch', line);
         listen(onDesk, 'WatchDesk', line, day);
       })
-      .catch(lost);
+      .catch(() => {
+        void checkSession();
+        lost();
+      });
     return own;
   }
 
