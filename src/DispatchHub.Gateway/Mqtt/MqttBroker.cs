@@ -31,7 +31,8 @@ internal sealed class MqttBroker : BackgroundService
         Address = door.Address;
         link = desk.Links.Add("mqtt", "broker", Address.ToString());
 
-        var options = new MqttServerOptionsBuilder().WithDefaultCommunicationTimeout(Limits.Handshake).WithMaxPendingMessagesPerClient(1000);
+        var options =
+            new MqttServerOptionsBuilder().WithDefaultCommunicationTimeout(Limits.Handshake).WithMaxPendingMessagesPerClient(1000);
         server = new MqttServer(options.Build(), [doorway], MqttNetNullLogger.Instance);
         server.ValidatingConnectionAsync += AdmitAsync;
         server.InterceptingSubscriptionAsync += ScreenSubscription;
@@ -71,7 +72,9 @@ internal sealed class MqttBroker : BackgroundService
     {
         request.ProcessSubscription = request.SessionItems[nameof(IPass)] is IPass { MaySubscribe: true };
         request.TopicFilter.QualityOfServiceLevel = MqttQualityOfServiceLevel.AtMostOnce;
-        request.Response.ReasonCode = request.ProcessSubscription ? MqttSubscribeReasonCode.GrantedQoS0 : MqttSubscribeReasonCode.NotAuthorized;
+        request.Response.ReasonCode = request.ProcessSubscription
+            ? MqttSubscribeReasonCode.GrantedQoS0
+            : MqttSubscribeReasonCode.NotAuthorized;
         return Task.CompletedTask;
     }
 

@@ -2,12 +2,10 @@ using System.CommandLine;
 using DispatchHub.Formats;
 using DispatchHub.Gateway;
 using DispatchHub.Gateway.Config;
-using DispatchHub.Gateway.Intake;
 using DispatchHub.Gateway.Links;
 using DispatchHub.Gateway.Rpc;
 using DispatchHub.Server.Hosting;
 using DispatchHub.Server.Security;
-using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace DispatchHub.Server.Field;
 
@@ -26,7 +24,6 @@ internal sealed class FieldFeature : IHubFeature
         if (config.Edge is not null)
             throw new BadInputException([new Problem(path!, null, "edge", "This file is an edge's. Run it with \"dispatchhub edge\".")]);
 
-        builder.Services.TryAddSingleton<IGate>(new PlainGate(settings.Open));
         builder.Services.AddGateway(config, settings.DataFolder, settings.Mqtt, settings.Grpc);
         builder.Services.AddSingleton<IAccountFeed, LedgerFeed>();
         if (config.Influx is { } influx)

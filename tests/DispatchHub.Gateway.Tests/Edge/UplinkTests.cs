@@ -49,12 +49,14 @@ public sealed class UplinkTests
         using Authority authority = new(), stranger = new();
         await using var centre = await new TestGateway(gate: new TestGate(authority)).StartAsync();
 
-        await using var edge = await EdgeAsync(
-            $""" "centre": "https://127.0.0.1:{centre.GrpcPort}", "token": "{token}", "ca": "{(rightCa ? authority : stranger).CaFile}" """);
+        var ca = (rightCa ? authority : stranger).CaFile;
+        await using var edge = await EdgeAsync($""" "centre": "https://127.0.0.1:{centre.GrpcPort}", "token": "{token}", "ca": "{ca}" """);
 
-        await Eventually.True(() => edge.Link("centre") is { } link && (problem is null ? link.Up : link.Problem?.Contains(problem) is true));
+        await Eventually.True(
+            () => edge.Link("centre") is { } link && (problem is null ? link.Up : link.Problem?.Contains(problem) is true));
         Assert.Equal(problem is null, centre.Link("edge:station") is not null);
     }
 
-    private static Task<TestGateway> EdgeAsync(string settings) => new TestGateway($$"""{ "edge": { "name": "station", {{settings}} } }""").StartAsync();
+    private static Task<TestGateway> EdgeAsync(string settings) =>
+        new TestGateway($$"""{ "edge": { "name": "station", {{settings}} } }""").StartAsync();
 }

@@ -16,7 +16,8 @@ public sealed class IntakeTests
         await using var gateway = await new TestGateway().StartAsync();
         using var call = Open(gateway);
 
-        var receipt = await SendAsync(call, new Batch { Number = 7, Events = { OccupiedOnWire(1), new Event(), new Event { Json = Json(Occupied(3)) } } });
+        var receipt = await SendAsync(
+            call, new Batch { Number = 7, Events = { OccupiedOnWire(1), new Event(), new Event { Json = Json(Occupied(3)) } } });
 
         Assert.Equal((7UL, 1U), (receipt.Number, Assert.Single(receipt.Unreadable).Index));
         Assert.Equal([Occupied(1), Occupied(3)], gateway.Disk.Events);
@@ -73,7 +74,7 @@ public sealed class IntakeTests
     [InlineData("stranger", StatusCode.PermissionDenied)]
     public async Task A_batch_that_is_not_stored_gets_a_status_and_no_receipt(string trouble, StatusCode status)
     {
-        await using var gateway = await new TestGateway(gate: new PlainGate(open: trouble != "stranger")).StartAsync();
+        await using var gateway = await new TestGateway(gate: trouble == "stranger" ? new TestGate() : null).StartAsync();
         gateway.Disk.IsFull = trouble == "full disk";
         var sent = trouble == "too large" ? new Event { Json = new string(' ', Limits.MessageBytes) } : OccupiedOnWire(1);
         using var call = Open(gateway);

@@ -38,7 +38,7 @@ internal sealed class TestGateway(string config = "{}", TimeProvider? clock = nu
         var settings = GatewayConfig.Load(folder.Write("links.json", config));
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrel();
-        builder.Services.AddRouting().AddSingleton(clock ?? TimeProvider.System).AddSingleton(gate ?? new PlainGate(open: true));
+        builder.Services.AddRouting().AddSingleton(clock ?? TimeProvider.System).AddSingleton(gate ?? new OpenGate());
         builder.Services.AddGateway(settings, folder.Root, new(IPAddress.Loopback, MqttPort), new(IPAddress.Loopback, GrpcPort));
         if (settings.Edge is { } edge)
             builder.Services.AddEdge(edge, folder.Root);

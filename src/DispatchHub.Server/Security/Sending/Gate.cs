@@ -7,7 +7,7 @@ namespace DispatchHub.Server.Security.Sending;
 /// <param name="passes">Null under <c>--open</c>.</param>
 internal sealed class Gate(Tls tls, Passes? passes = null) : IGate
 {
-    private static readonly PlainGate Open = new(open: true);
+    private static readonly OpenGate Open = new();
 
     public SslServerAuthenticationOptions? Tls => tls.Options(askForCertificate: passes is not null);
 

@@ -3,8 +3,8 @@ using DispatchHub.Formats.Events;
 
 namespace DispatchHub.Gateway.Intake;
 
-/// <summary>A gate that knows no credentials: it admits everyone to everything, or nobody.</summary>
-internal sealed class PlainGate(bool open) : IGate, IPass
+/// <summary>A gate that knows no credentials: it admits everyone to everything.</summary>
+internal sealed class OpenGate : IGate, IPass
 {
     public SslServerAuthenticationOptions? Tls => null;
 
@@ -12,7 +12,7 @@ internal sealed class PlainGate(bool open) : IGate, IPass
 
     public CancellationToken Revoked => CancellationToken.None;
 
-    public ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation) => new(open ? this : null);
+    public ValueTask<IPass?> AdmitAsync(Caller caller, CancellationToken cancellation) => new(this);
 
     public bool MaySpeakFor(string device) => true;
 
