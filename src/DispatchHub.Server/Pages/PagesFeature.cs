@@ -1,5 +1,6 @@
 using DispatchHub.Server.Hosting;
 using DispatchHub.Server.Security;
+using DispatchHub.Server.Security.SignIn;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace DispatchHub.Server.Pages;
@@ -21,7 +22,10 @@ internal sealed class PagesFeature : IHubFeature
             if (Path.GetExtension(name) == ".html")
             {
                 var page = Path.GetFileNameWithoutExtension(name);
-                Map(app, page == HomePage ? "/" : $"/{page}", name, "text/html; charset=utf-8", AskAgain).RequireAuthorization(Access.View);
+                var path = page == HomePage ? "/" : $"/{page}";
+                var route = Map(app, path, name, "text/html; charset=utf-8", AskAgain).RequireAuthorization(Access.View);
+                if (path == SessionRoutes.Page)
+                    route.AllowAnonymous();
             }
             else if (types.TryGetContentType(name, out var type))
             {
