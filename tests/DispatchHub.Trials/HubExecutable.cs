@@ -22,6 +22,23 @@ internal sealed class HubExecutable : IDisposable
 
     public StreamReader Output => process.StandardOutput;
 
+    /// <summary>The most bytes that it has had resident; 0 once it has ended.</summary>
+    public long PeakMemory
+    {
+        get
+        {
+            process.Refresh();
+            try
+            {
+                return process.PeakWorkingSet64;
+            }
+            catch (InvalidOperationException)
+            {
+                return 0;
+            }
+        }
+    }
+
     /// <summary>Waits for the end, and throws with what the program said unless it succeeded.</summary>
     public async Task SucceedsAsync(CancellationToken cancellation)
     {
