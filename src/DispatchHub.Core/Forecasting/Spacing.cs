@@ -82,6 +82,10 @@ internal sealed class Spacing(Railway railway)
     private IEnumerable<(Hold Hold, Interval Plan)> Stretches(FreeRun train, int point, Instant leaves, Instant arrives)
     {
         var (from, to) = (train.Points[point], train.Points[point + 1]);
+
+        // Where the folder does not say how many tracks there are, no conflict can be foreseen.
+        if (railway.SectionBetween(from.Station, to.Station) is not { TracksAreInferred: false })
+            return [];
         return book.Crossing(train.Run.Id, from.Station, to.Station, leaves, arrives)
             .Zip(book.Crossing(train.Run.Id, from.Station, to.Station, from.Planned, to.Planned), (hold, plan) => (hold, new Interval(plan.Start, plan.End)));
     }

@@ -30,5 +30,10 @@ internal sealed record Section(Line Line, IReadOnlyList<LineStation> Stations)
     public double LengthKm => Math.Abs(ToKm - FromKm);
 
     /// <summary>The fewest main tracks on the way.</summary>
-    public int MainTracks => (FromKm <= ToKm ? Stations.SkipLast(1) : Stations.Skip(1)).Min(station => station.MainTracks);
+    public int MainTracks { get; } = LowerEnds(Stations).Min(station => station.MainTracks);
+
+    public bool TracksAreInferred { get; } = LowerEnds(Stations).Any(station => station.TracksAreInferred);
+
+    private static IEnumerable<LineStation> LowerEnds(IReadOnlyList<LineStation> stations) =>
+        stations[0].Km <= stations[^1].Km ? stations.SkipLast(1) : stations.Skip(1);
 }
