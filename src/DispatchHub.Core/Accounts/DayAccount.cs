@@ -15,7 +15,9 @@ internal sealed record UnusedEvent(EventId Id, string Reason)
 
 /// <summary>All that the events show of one service date. Immutable, and safe to share between threads.</summary>
 /// <param name="Railway">The version that holds at the end of the date.</param>
-/// <param name="Runs">Every run of the date, by planned start. One that has not changed is the same object as in the account before.</param>
+/// <param name="Runs">
+/// Every run of the date, by planned start. One that has not changed is the same object as in the account before.
+/// </param>
 internal sealed record DayAccount(LocalDate Date, Railway Railway, IReadOnlyList<Run> Runs)
 {
     /// <summary>How far the record reaches: the time of the latest telemetry. A time before it is due.</summary>

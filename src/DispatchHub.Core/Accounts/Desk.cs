@@ -20,9 +20,11 @@ internal sealed class Desk
         Detectors = new(entries.OfType<DetectorStopped>().Where(Stands));
         Acknowledgements = [.. entries.OfType<AlertAcknowledged>().Where(Stands)];
 
-        var onTheLine = entries.OfType<LineEntry>().Where(Stands).Select(entry => (Entry: entry, Objection: ConditionsReader.Objection(entry, railway))).ToList();
+        var onTheLine = entries.OfType<LineEntry>().Where(Stands)
+            .Select(entry => (Entry: entry, Objection: ConditionsReader.Objection(entry, railway))).ToList();
         Conditions = ConditionsReader.Read([.. onTheLine.Where(item => item.Objection is null).Select(item => item.Entry)], railway, span);
-        Refused = [.. Plan.Refused, .. onTheLine.Where(item => item.Objection is not null).Select(item => ((RailEvent)item.Entry, item.Objection!))];
+        Refused = [.. Plan.Refused,
+            .. onTheLine.Where(item => item.Objection is not null).Select(item => ((RailEvent)item.Entry, item.Objection!))];
     }
 
     public Dictionary<EventId, EventWithdrawn> Withdrawn { get; } = [];

@@ -43,15 +43,16 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
     {
         Update();
         planned ??= [.. desk.Plan.On(date).OrderBy(run => run.PlannedStart).ThenBy(run => run.Id.Train, StringComparer.Ordinal)];
-        bool IsOfTheDate(RailEvent e) => (e.Date ?? railway.Settings.DateOf(e.Time)) == date;
-
+        var unnumbered = tracker.Unnumbered.Where(movement => railway.Settings.DateOf(movement.At) == date);
+        var refused = desk.Refused.Concat(tracker.Refused)
+            .Where(item => (item.Event.Date ?? railway.Settings.DateOf(item.Event.Time)) == date);
         return new(date, railway, planned.ConvertAll(Judge))
         {
             Horizon = Instant.Min(tracker.Horizon, span.End),
             Conditions = desk.Conditions,
             Acknowledgements = desk.Acknowledgements,
-            Unnumbered = [.. tracker.Unnumbered.Where(movement => railway.Settings.DateOf(movement.At) == date).OrderBy(movement => movement.At).ThenBy(movement => movement.Circuit, StringComparer.Ordinal)],
-            Unused = [.. desk.Refused.Concat(tracker.Refused).Where(item => IsOfTheDate(item.Event)).Select(item => new UnusedEvent(item.Event.Id, item.Reason)).Distinct().Order(UnusedEvent.InTimeOrder)],
+            Unnumbered = [.. unnumbered.OrderBy(movement => movement.At).ThenBy(movement => movement.Circuit, StringComparer.Ordinal)],
+            Unused = [.. refused.Select(item => new UnusedEvent(item.Event.Id, item.Reason)).Distinct().Order(UnusedEvent.InTimeOrder)],
         };
     }
 
@@ -75,7 +76,8 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
             return;
 
         // A train that runs coupled takes its times from the leader, so the leader is recorded first.
-        stale.UnionWith(desk.Plan.Mentioned.Where(id => desk.Plan[id]!.Coupling is { } coupling && stale.Contains(coupling.Behind)).ToList());
+        stale.UnionWith(desk.Plan.Mentioned.Where(id =>
+            desk.Plan[id]!.Coupling is { } coupling && stale.Contains(coupling.Behind)).ToList());
         var changedFrom = stale.OrderBy(id => desk.Plan[id]?.Coupling is not null).Min(Record);
         foreach (var (id, _) in inquiries.Where(item => item.Value.LookedUntil >= changedFrom || stale.Contains(item.Key)))
             inquiries.Remove(id);
@@ -86,7 +88,8 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
         var before = desk.Withdrawn;
         (desk, planned) = (new(railway, entries.Events, span), null);
         inquiries.Clear();
-        if (before.Count + desk.Withdrawn.Count == 0 || !telemetry.Exists(e => before.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id)))
+        if (before.Count + desk.Withdrawn.Count == 0
+            || !telemetry.Exists(e => before.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id)))
             return;
 
         tracker = new(railway);
@@ -100,7 +103,9 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
         var before = book.HoldsOf(id);
         if (desk.Plan[id] is { } plan && plan.Id == id)
         {
-            var leader = plan.Coupling is { } coupling && desk.Plan[coupling.Behind]?.Coupling is null ? recorded.GetValueOrDefault(coupling.Behind) : null;
+            var leader = plan.Coupling is { } coupling && desk.Plan[coupling.Behind]?.Coupling is null
+                ? recorded.GetValueOrDefault(coupling.Behind)
+                : null;
             recorded[id] = RunRecorder.Record(plan, tracker.TracesOf(id), desk.Plan.HistoryOf(id), leader);
             book.Book(id, TrackBook.AsRun(recorded[id]));
         }

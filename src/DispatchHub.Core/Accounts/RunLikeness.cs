@@ -3,7 +3,9 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Accounts;
 
-/// <summary>Compares runs by all that they hold. A record compares its lists by reference, so the lists are set aside and compared apart.</summary>
+/// <summary>
+/// Compares runs by all that they hold. A record compares its lists by reference, so the lists are set aside and compared apart.
+/// </summary>
 internal static class RunLikeness
 {
     public static bool Same(Run a, Run b) =>
@@ -16,7 +18,9 @@ internal static class RunLikeness
         && a.History.SequenceEqual(b.History);
 
     private static bool Same(Loss a, Loss b) =>
-        a with { Chain = [], Evidence = [] } == b with { Chain = [], Evidence = [] } && a.Chain.SequenceEqual(b.Chain) && a.Evidence.SequenceEqual(b.Evidence);
+        a with { Chain = [], Evidence = [] } == b with { Chain = [], Evidence = [] } && a.Chain.SequenceEqual(b.Chain)
+            && a.Evidence.SequenceEqual(b.Evidence);
 
-    private static Run Bare(Run run) => run with { Calls = [], Losses = [], Renumberings = [], IdleCauses = [], Discrepancies = [], History = [] };
+    private static Run Bare(Run run) =>
+        run with { Calls = [], Losses = [], Renumberings = [], IdleCauses = [], Discrepancies = [], History = [] };
 }

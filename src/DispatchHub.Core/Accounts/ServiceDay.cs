@@ -23,7 +23,8 @@ internal sealed class ServiceDay
     public ServiceDay(RailwayHistory history, LocalDate date)
     {
         (Date, Scope) = (date, ScopeOf(history, date));
-        versions = [.. history.During(SpanOf(history, date)).Select(version => (new Reckoning(version.Railway, date, Scope.Telemetry), version.Span))];
+        versions = [.. history.During(SpanOf(history, date))
+            .Select(version => (new Reckoning(version.Railway, date, Scope.Telemetry), version.Span))];
     }
 
     public LocalDate Date { get; }
@@ -35,7 +36,8 @@ internal sealed class ServiceDay
     {
         var day = SpanOf(history, date);
         var end = Instant.Max(day.End, day.Start + history.During(day).Max(version => version.Railway.LatestPlannedTime));
-        return new(new(day.Start - Lead, end + Tail), new(day.Start - EntriesReach, end + EntriesReach), new(date.PlusDays(-1), date.PlusDays(1)));
+        return new(new(day.Start - Lead, end + Tail), new(day.Start - EntriesReach, end + EntriesReach),
+            new(date.PlusDays(-1), date.PlusDays(1)));
     }
 
     /// <summary>Takes events in any order and with any repeats, and passes over those outside its scope.</summary>
@@ -54,7 +56,8 @@ internal sealed class ServiceDay
     public DayAccount Reckon() => account ??= versions is [var (only, _)] ? only.Reckon() : AcrossVersions();
 
     /// <summary>The circuits and signals as of the latest event, on one line or on all.</summary>
-    public TrackPicture Picture(string? line = null) => versions[Math.Max(0, versions.FindLastIndex(version => version.Holds.Start <= latest))].Reckoning.Picture(line);
+    public TrackPicture Picture(string? line = null) =>
+        versions[Math.Max(0, versions.FindLastIndex(version => version.Holds.Start <= latest))].Reckoning.Picture(line);
 
     private static Interval SpanOf(RailwayHistory history, LocalDate date)
     {
@@ -83,7 +86,8 @@ internal sealed class ServiceDay
         {
             Runs = [.. runs.Values.OrderBy(run => run.PlannedStart).ThenBy(run => run.Id.Train, StringComparer.Ordinal)],
             Unnumbered = [.. accounts.SelectMany(item => item.Account.Unnumbered.Where(movement => item.Holds.Contains(movement.At)))],
-            Unused = [.. accounts.Select(item => item.Account.Unused.AsEnumerable()).Aggregate((a, b) => a.IntersectBy(b.Select(e => e.Id), e => e.Id))],
+            Unused = [.. accounts.Select(item => item.Account.Unused.AsEnumerable())
+                .Aggregate((a, b) => a.IntersectBy(b.Select(e => e.Id), e => e.Id))],
         };
     }
 }

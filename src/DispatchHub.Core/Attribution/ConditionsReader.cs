@@ -28,14 +28,18 @@ internal static class ConditionsReader
     /// <summary>Why the entry can't be used on this railway; null if it can.</summary>
     public static string? Objection(LineEntry entry, Railway railway) => entry switch
     {
-        FaultReported fault when Locate(fault.Asset, railway) is null => EntryCheck.NotListed(fault.Asset, "circuits.csv, signals.csv or stations.csv"),
-        FaultReported { Raised: true, Cause: { } cause } when railway.Causes.Find(cause) is null => EntryCheck.NotListed(cause, "causes.csv"),
+        FaultReported fault when Locate(fault.Asset, railway) is null =>
+            EntryCheck.NotListed(fault.Asset, "circuits.csv, signals.csv or stations.csv"),
+        FaultReported { Raised: true, Cause: { } cause } when railway.Causes.Find(cause) is null =>
+            EntryCheck.NotListed(cause, "causes.csv"),
         WindowGranted window when railway.SectionBetween(window.From, window.To) is null =>
             $"No line has both \"{window.From}\" and \"{window.To}\". Name the two stations at the ends of the closed section.",
-        WindowGranted window when !railway.Causes.Departments.Concat(Department.Standard).Any(department => department.Id == window.Customer) =>
+        WindowGranted window when !railway.Causes.Departments.Concat(Department.Standard)
+            .Any(department => department.Id == window.Customer) =>
             $"The customer \"{window.Customer}\" is not a department. Use one from causes.csv, such as \"track\".",
         WindowGranted { OverrunCause: { } cause } when railway.Causes.Find(cause) is null => EntryCheck.NotListed(cause, "causes.csv"),
-        SpeedRestricted limit when railway.FindLine(limit.Line) is null => EntryCheck.NotListed(limit.Line, "the line column of stations.csv"),
+        SpeedRestricted limit when railway.FindLine(limit.Line) is null =>
+            EntryCheck.NotListed(limit.Line, "the line column of stations.csv"),
         _ => null,
     };
 
@@ -46,11 +50,9 @@ internal static class ConditionsReader
             Fault? open = null;
             foreach (var entry in history)
             {
-                if (entry.Raised)
-                    open = Raise(entry, open, railway);
-                else if (open is not null)
-                    yield return open with { Cleared = entry.Time, Cause = railway.Causes.Find(entry.Cause ?? "") ?? open.Cause, Entries = [.. open.Entries, entry] };
-                open = entry.Raised ? open : null;
+                if (!entry.Raised && open is not null)
+                    yield return Clear(open, entry, railway.Causes);
+                open = entry.Raised ? Raise(entry, open, railway) : null;
             }
 
             if (open is not null)
@@ -70,6 +72,10 @@ internal static class ConditionsReader
             Entries = [.. open?.Entries ?? [], entry],
         };
     }
+
+    /// <summary>The repair may show what the cause really was.</summary>
+    private static Fault Clear(Fault open, FaultReported entry, CauseTable causes) =>
+        open with { Cleared = entry.Time, Cause = causes.Find(entry.Cause ?? "") ?? open.Cause, Entries = [.. open.Entries, entry] };
 
     private static (string Line, double FromKm, double ToKm, string? Station)? Locate(string asset, Railway railway)
     {
@@ -116,6 +122,7 @@ internal static class ConditionsReader
     private static Restriction AsRestriction(List<SpeedRestricted> versions)
     {
         var last = versions[^1];
-        return new(last.Key, last.Line, Math.Min(last.FromKm, last.ToKm), Math.Max(last.FromKm, last.ToKm), last.SpeedKmh, last.Span) { Entries = versions };
+        var (low, high) = (Math.Min(last.FromKm, last.ToKm), Math.Max(last.FromKm, last.ToKm));
+        return new(last.Key, last.Line, low, high, last.SpeedKmh, last.Span) { Entries = versions };
     }
 }

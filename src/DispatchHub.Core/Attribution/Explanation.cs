@@ -22,7 +22,9 @@ internal static class Explanation
     {
         var (minutes, step) = (loss.Minutes, loss.Step);
         var place = Place(railway, step.From, step.To);
-        return step.IsEntry ? new($"Reached {railway.NameOf(step.To)} {minutes} min late", $"Надійшов на ст. {railway.NameOf(step.To)} із запізненням {minutes} хв")
+        return step.IsEntry
+            ? new($"Reached {railway.NameOf(step.To)} {minutes} min late",
+                $"Надійшов на ст. {railway.NameOf(step.To)} із запізненням {minutes} хв")
             : step.IsStay ? new($"Waited {minutes} min {place.English}", $"Простояв {minutes} хв {place.Ukrainian}")
             : new($"Lost {minutes} min {place.English}", $"Втратив {minutes} хв {place.Ukrainian}");
     }
@@ -50,7 +52,8 @@ internal static class Explanation
         {
             [] => new($", with neither train late: {cause.English}", $", хоча обидва йшли за графіком: {cause.Ukrainian}"),
             [var own, ..] when own.Run == loss.Run =>
-                new($", having lost its own path {origin.English}: {cause.English}", $", бо сам вийшов зі своєї нитки {origin.Ukrainian}: {cause.Ukrainian}"),
+                new($", having lost its own path {origin.English}: {cause.English}",
+                    $", бо сам вийшов зі своєї нитки {origin.Ukrainian}: {cause.Ukrainian}"),
             [_] => new($", which was delayed {origin.English}: {cause.English}", $", затриманий {origin.Ukrainian}: {cause.Ukrainian}"),
             [.., var first] => new(
                 $", which was late in a chain that began with {first.Run.Train} {origin.English}: {cause.English}",

@@ -51,7 +51,9 @@ internal sealed class KnockOn(CauseTable causes, Func<RunId, RunInquiry?> inquir
             ?.MaxBy(loss => loss.Minutes);
     }
 
-    /// <summary>Two trains may each have waited for the other. The wait that began first is the cause, so that no chain is a circle.</summary>
+    /// <summary>
+    /// Two trains may each have waited for the other. The wait that began first is the cause, so that no chain is a circle.
+    /// </summary>
     private static bool CanHaveCaused(Finding finding, Finding held) =>
         finding.Culprit.Holder is null || Order(finding).CompareTo(Order(held)) < 0;
 

@@ -3,8 +3,11 @@ using DispatchHub.Core.Railways;
 
 namespace DispatchHub.Core.Attribution;
 
-/// <summary>Failed equipment, from when it was reported until it was cleared. <paramref name="Line"/> and the kms place it on the graph.</summary>
-internal sealed record Fault(string Key, string Asset, Cause Cause, Instant Raised, Instant? Cleared, string Line, double FromKm, double ToKm)
+/// <summary>
+/// Failed equipment, from when it was reported until it was cleared. <paramref name="Line"/> and the kms place it on the graph.
+/// </summary>
+internal sealed record Fault(
+    string Key, string Asset, Cause Cause, Instant Raised, Instant? Cleared, string Line, double FromKm, double ToKm)
 {
     /// <summary>The station, where the asset is one or lies within one.</summary>
     public string? Station { get; init; }
@@ -15,7 +18,9 @@ internal sealed record Fault(string Key, string Asset, Cause Cause, Instant Rais
     public IReadOnlyList<FaultReported> Entries { get; init; } = [];
 }
 
-/// <summary>A section closed for works: <paramref name="Planned"/> as it stood when due to begin, <paramref name="Actual"/> as last entered.</summary>
+/// <summary>
+/// A section closed for works: <paramref name="Planned"/> as it stood when due to begin, <paramref name="Actual"/> as last entered.
+/// </summary>
 internal sealed record Window(string Key, string From, string To, Interval Planned, Interval Actual, Department Customer)
 {
     public IReadOnlyList<WindowGranted> Entries { get; init; } = [];

@@ -3,7 +3,9 @@ namespace DispatchHub.Core.Events;
 /// <summary>A cause and its minutes. With no minutes it takes what the other shares leave.</summary>
 internal sealed record CauseShare(string Cause, int? Minutes = null);
 
-/// <summary>A word on the loss over one step. <paramref name="From"/> is null for the entry, and equals <paramref name="To"/> at a station.</summary>
+/// <summary>
+/// A word on the loss over one step. <paramref name="From"/> is null for the entry, and equals <paramref name="To"/> at a station.
+/// </summary>
 internal abstract record LossEntry(EventId Id, string Train, string? From, string To) : RunEntry(Id, Train)
 {
     /// <summary><c>visit</c>, optional: which call at <see cref="To"/>, from 1.</summary>
@@ -36,4 +38,5 @@ internal enum DetectorFinding
 }
 
 /// <summary><c>detector</c>: the lineside detector <c>id</c> stopped a train at a station, and this was <c>found</c>.</summary>
-internal sealed record DetectorStopped(EventId Id, string Train, string Station, string Detector, DetectorFinding Found) : RunEntry(Id, Train);
+internal sealed record DetectorStopped(EventId Id, string Train, string Station, string Detector, DetectorFinding Found)
+    : RunEntry(Id, Train);

@@ -24,7 +24,9 @@ internal sealed record WindowGranted(EventId Id, string Key, string From, string
 internal sealed record SpeedRestricted(EventId Id, string Key, string Line, double FromKm, double ToKm, double SpeedKmh, Interval Span)
     : LineEntry(Id, Key);
 
-/// <summary><c>withdraw</c>: the <c>event</c> with this device, seq and time was a mistake. It stays in the journal, and counts for nothing.</summary>
+/// <summary>
+/// <c>withdraw</c>: the <c>event</c> with this device, seq and time was a mistake. It stays in the journal, and counts for nothing.
+/// </summary>
 internal sealed record EventWithdrawn(EventId Id, EventId Event) : Entry(Id)
 {
     public override Reach Reach => Reach.Standing;

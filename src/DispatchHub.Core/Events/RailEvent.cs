@@ -30,7 +30,9 @@ internal enum Reach
 
 internal abstract record RailEvent(EventId Id)
 {
-    /// <summary>An event dated further ahead of the clock than this is a clock fault: kept, flagged, and not used before its time.</summary>
+    /// <summary>
+    /// An event dated further ahead of the clock than this is a clock fault: kept, flagged, and not used before its time.
+    /// </summary>
     public static readonly Duration ClockTolerance = Duration.FromMinutes(10);
 
     public Instant Time => Id.Time;

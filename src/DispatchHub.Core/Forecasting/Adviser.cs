@@ -5,7 +5,9 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Forecasting;
 
-/// <summary>Names the conflicts ahead. For each it plays the traffic again with the two trains the other way round, and advises the better.</summary>
+/// <summary>
+/// Names the conflicts ahead. For each it plays the traffic again with the two trains the other way round, and advises the better.
+/// </summary>
 internal sealed class Adviser(Railway railway, IReadOnlyList<FreeRun> trains, Traffic traffic, Func<Order?, Traffic> play)
 {
     private static readonly Duration Horizon = Duration.FromHours(2);
@@ -22,7 +24,8 @@ internal sealed class Adviser(Railway railway, IReadOnlyList<FreeRun> trains, Tr
     public List<Conflict> Conflicts(Instant now) =>
     [
         .. traffic.Holdups
-            .GroupBy(holdup => (holdup.Train, holdup.Point, holdup.Other), (_, parts) => parts.Aggregate((a, b) => a with { Lost = a.Lost + b.Lost }))
+            .GroupBy(holdup => (holdup.Train, holdup.Point, holdup.Other), (_, parts) =>
+                parts.Aggregate((a, b) => a with { Lost = a.Lost + b.Lost }))
             .Where(holdup => holdup.Lost >= WorthTelling && holdup.Ready <= now + Horizon)
             .OrderBy(holdup => holdup.Ready)
             .Select((holdup, index) => AsConflict(holdup, now, playAgain: index < MostPlayedAgain)),
@@ -32,7 +35,8 @@ internal sealed class Adviser(Railway railway, IReadOnlyList<FreeRun> trains, Tr
     {
         var run = holdup.Train.Run.Id;
         var key = $"{holdup.Kind}/{run}/{holdup.Other}/{holdup.From}";
-        return new(key, holdup.Kind, run, holdup.Other, holdup.From, holdup.To, Instant.Max(now, holdup.Ready), Describe(holdup), Advise(holdup, playAgain));
+        return new(key, holdup.Kind, run, holdup.Other, holdup.From, holdup.To, Instant.Max(now, holdup.Ready), Describe(holdup),
+            Advise(holdup, playAgain));
     }
 
     /// <summary>Null where the train is on the section already, and nothing is left to decide.</summary>
@@ -60,7 +64,8 @@ internal sealed class Adviser(Railway railway, IReadOnlyList<FreeRun> trains, Tr
 
     /// <summary>All the trains' minutes late at their ends.</summary>
     private double Lateness(Traffic played, int passengerWeight) => trains.Sum(train =>
-        Math.Max(0, (played.TimesOf(train.Run.Id)[^1] - train.Points[^1].Planned).TotalMinutes) * (train.Run.Category.CarriesPeople ? passengerWeight : 1));
+        Math.Max(0, (played.TimesOf(train.Run.Id)[^1] - train.Points[^1].Planned).TotalMinutes)
+            * (train.Run.Category.CarriesPeople ? passengerWeight : 1));
 
     private Phrase Describe(Holdup holdup)
     {
@@ -68,9 +73,13 @@ internal sealed class Adviser(Railway railway, IReadOnlyList<FreeRun> trains, Tr
         var (section, station) = (Explanation.Place(railway, holdup.From, holdup.To), Explanation.Place(railway, holdup.To, holdup.To));
         Phrase what = holdup.Kind switch
         {
-            ConflictKind.Opposing => new($"{train} and {other} both need the single track {section.English}", $"{train} і {other} претендують на одну колію {section.Ukrainian}"),
-            ConflictKind.CatchingUp => new($"{train} will catch up {other} {section.English}", $"{train} наздожене {other} {section.Ukrainian}"),
-            ConflictKind.NoFreeTrack => new($"{train} will find no free track {station.English}", $"Для {train} не буде вільної колії {station.Ukrainian}"),
+            ConflictKind.Opposing =>
+                new($"{train} and {other} both need the single track {section.English}",
+                    $"{train} і {other} претендують на одну колію {section.Ukrainian}"),
+            ConflictKind.CatchingUp =>
+                new($"{train} will catch up {other} {section.English}", $"{train} наздожене {other} {section.Ukrainian}"),
+            ConflictKind.NoFreeTrack =>
+                new($"{train} will find no free track {station.English}", $"Для {train} не буде вільної колії {station.Ukrainian}"),
             _ => new($"{train} will find the line closed {section.English}", $"Для {train} буде закрито рух {section.Ukrainian}"),
         };
         return new($"{what.English}: {minutes} min.", $"{what.Ukrainian}: {minutes} хв.");
@@ -78,7 +87,8 @@ internal sealed class Adviser(Railway railway, IReadOnlyList<FreeRun> trains, Tr
 
     private Advice Worded(RunId waits, string station, Instant until, int saved, RunId? @for)
     {
-        var (place, clock) = (Explanation.Place(railway, station, station), until.InZone(railway.Zone).ToString("HH:mm", CultureInfo.InvariantCulture));
+        var (place, clock) =
+            (Explanation.Place(railway, station, station), until.InZone(railway.Zone).ToString("HH:mm", CultureInfo.InvariantCulture));
         Phrase other = @for is { Train: var train } ? new($" for {train}", $", пропустивши {train}") : new("", "");
         Phrase gain = saved > 0 ? new($" That saves {saved} min.", $" Це заощадить {saved} хв.") : new("", "");
         return new(waits, station, until, saved, new(

@@ -3,7 +3,9 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Forecasting;
 
-/// <summary>What finished runs have taught. Each lesson carries the time at which it was learned, so that no forecast sees the future.</summary>
+/// <summary>
+/// What finished runs have taught. Each lesson carries the time at which it was learned, so that no forecast sees the future.
+/// </summary>
 internal sealed class Experience
 {
     private const int RunsKept = 60;
@@ -44,7 +46,8 @@ internal sealed class Experience
     /// <summary>The middle one of the recent times of such trains over this step; null if too few have made it.</summary>
     public Duration? Typical(TimingPoint before, TimingPoint after, Category category, Instant now) =>
         steps.GetValueOrDefault(new(before.Station, after.Station, category, after.Planned - before.Planned))
-            ?.Where(time => time.Lesson.Since <= now).Select(time => time.Took.TotalSeconds).TakeLast(RecentSteps).ToList() is { Count: >= FewestSteps } recent
+            ?.Where(time => time.Lesson.Since <= now).Select(time => time.Took.TotalSeconds).TakeLast(RecentSteps)
+                .ToList() is { Count: >= FewestSteps } recent
             ? Duration.FromSeconds(Median(recent))
             : null;
 
@@ -62,7 +65,8 @@ internal sealed class Experience
         if (earlier.Count < FewestRuns)
             return null;
 
-        var alike = earlier.OrderBy(lesson => Math.Abs(lesson[slots[from]] - deviation.TotalSeconds)).Take(Math.Max(FewestRuns, earlier.Count / 2)).ToList();
+        var alike = earlier.OrderBy(lesson => Math.Abs(lesson[slots[from]] - deviation.TotalSeconds))
+            .Take(Math.Max(FewestRuns, earlier.Count / 2)).ToList();
         var changes = new Duration?[points.Count];
         for (var i = from + 1; i < points.Count; i++)
         {
@@ -111,7 +115,8 @@ internal sealed class Experience
             var visits = new Dictionary<(string, Sides), int>();
             return [.. points.Select(point =>
             {
-                var key = (point.Station, point.Side, visits[(point.Station, point.Side)] = visits.GetValueOrDefault((point.Station, point.Side)) + 1);
+                var key = (point.Station, point.Side,
+                    visits[(point.Station, point.Side)] = visits.GetValueOrDefault((point.Station, point.Side)) + 1);
                 return slots.TryGetValue(key, out var slot) ? slot : slots[key] = slots.Count;
             })];
         }

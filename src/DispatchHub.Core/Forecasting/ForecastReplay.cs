@@ -23,7 +23,9 @@ internal sealed class ForecastReplay(RailwayHistory history)
 
         // All the departures of one minute are forecast together at its end. Arrivals at the end only teach.
         var moments = outcome.Runs
-            .SelectMany(run => run.Points.Where(point => point.Actual is not null && (point.Side == Sides.Departure || point.Call == run.Calls.Count - 1)), (run, point) => (Run: run, Point: point))
+            .SelectMany(run =>
+                run.Points.Where(point => point.Actual is not null && (point.Side == Sides.Departure || point.Call == run.Calls.Count - 1)),
+                    (run, point) => (Run: run, Point: point))
             .GroupBy(moment => EndOfMinute(moment.Point.Actual!.At))
             .OrderBy(minute => minute.Key);
         foreach (var minute in moments)
@@ -31,13 +33,15 @@ internal sealed class ForecastReplay(RailwayHistory history)
             for (; waiting.TryPeek(out var e) && e.Time <= minute.Key; waiting.Dequeue())
                 days.ForEach(day => day.Add(e));
 
-            var accounts = days.Where(day => day.Date == outcome.Date || IsAbout(day.Date, minute.Key, outcome.Railway)).Select(day => day.Reckon()).ToList();
+            var accounts = days.Where(day => day.Date == outcome.Date || IsAbout(day.Date, minute.Key, outcome.Railway))
+                .Select(day => day.Reckon()).ToList();
             foreach (var run in accounts.SelectMany(account => account.Runs).Where(run => run.HasActualTime))
                 experience.Learn(run, minute.Key);
 
             // A train that passes two stations in the minute is forecast from each in turn.
             var departures = minute.Where(moment => moment.Point.Side == Sides.Departure && moment.Point.Call < moment.Run.Calls.Count - 1);
-            foreach (var round in departures.GroupBy(moment => moment.Run.Id).SelectMany(train => train.Index()).GroupBy(item => item.Index, item => item.Item))
+            foreach (var round in departures.GroupBy(moment => moment.Run.Id).SelectMany(train => train.Index())
+                .GroupBy(item => item.Index, item => item.Item))
             {
                 foreach (var forecast in From(accounts, round.ToDictionary(moment => moment.Run.Id, moment => moment.Point), minute.Key))
                     yield return forecast;
@@ -47,8 +51,8 @@ internal sealed class ForecastReplay(RailwayHistory history)
 
     private IEnumerable<PastForecast> From(List<DayAccount> accounts, Dictionary<RunId, TimingPoint> departures, Instant now)
     {
-        var seen = accounts.ConvertAll(account =>
-            account with { Runs = [.. account.Runs.Select(run => departures.TryGetValue(run.Id, out var point) ? Leaving(run, point) : run)] });
+        Run AsItLeaves(Run run) => departures.TryGetValue(run.Id, out var point) ? Leaving(run, point) : run;
+        var seen = accounts.ConvertAll(account => account with { Runs = [.. account.Runs.Select(AsItLeaves)] });
         return
             from forecast in new Forecaster(seen, experience, now).Forecasts
             where departures.ContainsKey(forecast.Run)
@@ -60,12 +64,17 @@ internal sealed class ForecastReplay(RailwayHistory history)
     /// <summary>The run at the moment of this departure, which tracking may have settled only later.</summary>
     private static Run Leaving(Run run, TimingPoint point) => run with
     {
-        Calls = [.. run.Calls.Select((call, i) => i < point.Call ? call : i == point.Call ? call with { Departure = point.Actual } : call with { Arrival = null, Departure = null })],
+        Calls = [.. run.Calls.Select((call, i) =>
+            i < point.Call
+                ? call
+                : i == point.Call ? call with { Departure = point.Actual } : call with { Arrival = null, Departure = null })],
     };
 
     /// <summary>A neighbouring date's trains are about only near the midnight between the two.</summary>
     private static bool IsAbout(LocalDate date, Instant time, Railway railway) =>
-        time - date.AtStartOfDayInZone(railway.Zone).ToInstant() is var since && since >= Duration.FromHours(-3) && since <= railway.LatestPlannedTime + Duration.FromHours(3);
+        time - date.AtStartOfDayInZone(railway.Zone).ToInstant() is var since && since >= Duration.FromHours(-3)
+            && since <= railway.LatestPlannedTime + Duration.FromHours(3);
 
-    private static Instant EndOfMinute(Instant time) => Instant.FromUnixTimeSeconds(60 * (long)Math.Ceiling(time.ToUnixTimeTicks() / (double)NodaConstants.TicksPerMinute));
+    private static Instant EndOfMinute(Instant time) =>
+        Instant.FromUnixTimeSeconds(60 * (long)Math.Ceiling(time.ToUnixTimeTicks() / (double)NodaConstants.TicksPerMinute));
 }

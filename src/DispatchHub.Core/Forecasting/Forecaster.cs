@@ -41,20 +41,23 @@ internal sealed class Forecaster
     private bool IsInPlay(Run run)
     {
         if (!run.HasActualTime)
-            return run.PlannedStart <= now + Ahead && run.PlannedEnd >= now - NeverCame && run.Points.FirstOrDefault().Planned >= now - NeverCame;
+            return run.PlannedStart <= now + Ahead && run.PlannedEnd >= now - NeverCame
+                && run.Points.FirstOrDefault().Planned >= now - NeverCame;
         if ((run.Calls[^1].PlannedDeparture is null ? run.Calls[^1].Arrival : run.Calls[^1].Departure) is not null)
             return false;
 
         var points = run.Points.ToList();
         var last = points.FindLastIndex(point => point.Actual is not null);
         return last >= 0 && last < points.Count - 1
-            && Instant.Max(points[last].Actual!.At + (points[last + 1].Planned - points[last].Planned), run.LastSeen?.At ?? Instant.MinValue) + OutOfSight >= now;
+            && Instant.Max(points[last].Actual!.At + (points[last + 1].Planned - points[last].Planned), run.LastSeen?.At
+                ?? Instant.MinValue) + OutOfSight >= now;
     }
 
     private RunForecast ForecastOf(FreeRun train)
     {
         var times = traffic.TimesOf(train.Run.Id);
-        var ahead = train.Points.Index().Skip(train.Last + 1).ToLookup(point => point.Item.Call, point => (point.Item.Side, Time: (Instant?)times[point.Index]));
+        var ahead = train.Points.Index().Skip(train.Last + 1)
+            .ToLookup(point => point.Item.Call, point => (point.Item.Side, Time: (Instant?)times[point.Index]));
         var first = train.Points[train.Last + 1].Call;
         Stay StayAt(int call) => new(
             train.Run.Calls[call].Station,

@@ -57,7 +57,8 @@ internal sealed class FreeRun
     {
         var (planned, late) = (Points[index].Planned - Points[index - 1].Planned, left - Points[index - 1].Planned);
         var slack = planned * (Run.Category.CarriesPeople ? PassengerSlack : FreightSlack);
-        return Duration.Max(Duration.Zero, typical[index] ?? planned - Duration.Min(slack, Duration.Max(Duration.Zero, late - Duration.FromMinutes(1))));
+        return Duration.Max(
+            Duration.Zero, typical[index] ?? planned - Duration.Min(slack, Duration.Max(Duration.Zero, late - Duration.FromMinutes(1))));
     }
 
     private Instant Leaves(int index, Instant arrived)

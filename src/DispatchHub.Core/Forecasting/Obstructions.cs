@@ -14,7 +14,8 @@ internal sealed class Obstructions(Railway railway, LineConditions conditions, I
 
     private const double TrainKm = 0.5;
 
-    private readonly List<Fault> faults = [.. conditions.Faults.Where(fault => fault is { Cleared: null, OnBatteries: false } && now - fault.Raised < Chronic)];
+    private readonly List<Fault> faults =
+        [.. conditions.Faults.Where(fault => fault is { Cleared: null, OnBatteries: false } && now - fault.Raised < Chronic)];
 
     /// <summary>When the section opens again, if a train that needs it between these times would find it closed.</summary>
     public Instant? ClosedUntil(Section section, Instant enters, Instant leaves) =>
@@ -27,15 +28,19 @@ internal sealed class Obstructions(Railway railway, LineConditions conditions, I
     {
         var (low, high) = (Math.Min(atKm, section.ToKm), Math.Max(atKm, section.ToKm));
         var pace = (leaves - enters) / Math.Max(0.1, high - low);
-        foreach (var limit in conditions.Restrictions.Where(limit => limit.Line == section.Line.Id && limit.Span.Start < leaves && limit.Span.End > enters))
+        foreach (var limit in conditions.Restrictions.Where(limit =>
+            limit.Line == section.Line.Id && limit.Span.Start < leaves && limit.Span.End > enters))
         {
             if (Math.Min(high, limit.ToKm) - Math.Max(low, limit.FromKm) is > 0 and var km)
                 leaves += Duration.Max(Duration.Zero, (Duration.FromHours(1 / Math.Max(1, limit.SpeedKmh)) - pace) * (km + TrainKm));
         }
 
-        foreach (var fault in faults.Where(fault => fault.Line == section.Line.Id && fault.FromKm < high && fault.ToKm >= low && Blocks(fault, section)))
+        foreach (var fault in faults.Where(fault =>
+            fault.Line == section.Line.Id && fault.FromKm < high && fault.ToKm >= low && Blocks(fault, section)))
         {
-            var beyond = section.ToKm > section.FromKm ? section.ToKm - Math.Max(low, fault.FromKm) : Math.Min(high, fault.ToKm) - section.ToKm;
+            var beyond = section.ToKm > section.FromKm
+                ? section.ToKm - Math.Max(low, fault.FromKm)
+                : Math.Min(high, fault.ToKm) - section.ToKm;
             leaves = Instant.Max(leaves, Instant.Max(fault.Raised + UsualFault, now + FaultLingers) + (pace * beyond));
         }
 
@@ -44,5 +49,6 @@ internal sealed class Obstructions(Railway railway, LineConditions conditions, I
 
     /// <summary>With a track beside the failed one, the train may as well be on that.</summary>
     private bool Blocks(Fault fault, Section section) =>
-        railway.FindStation(fault.Asset) is not null || (section.MainTracks == 1 && railway.FindCircuit(fault.Asset)?.IsStationTrack != true);
+        railway.FindStation(fault.Asset) is not null
+            || (section.MainTracks == 1 && railway.FindCircuit(fault.Asset)?.IsStationTrack != true);
 }

@@ -18,7 +18,8 @@ internal enum ConflictKind
 internal sealed record Advice(RunId Waits, string Station, Instant Until, int MinutesSaved, Phrase Text);
 
 /// <summary>Trouble ahead. <paramref name="Key"/> stays the same while the forecast moves, so that it is acknowledged once.</summary>
-internal sealed record Conflict(string Key, ConflictKind Kind, RunId Run, RunId? Other, string From, string To, Instant At, Phrase Text, Advice? Advice);
+internal sealed record Conflict(
+    string Key, ConflictKind Kind, RunId Run, RunId? Other, string From, string To, Instant At, Phrase Text, Advice? Advice);
 
 /// <summary>What is expected, as seen from one moment.</summary>
 internal sealed record Outlook(Instant At, IReadOnlyList<RunForecast> Runs, IReadOnlyList<Conflict> Conflicts);

@@ -16,7 +16,8 @@ internal sealed class Spacing(Railway railway)
     private readonly TrackBook book = new(railway);
     private readonly Dictionary<Hold, Interval> planned = new(ReferenceEqualityComparer.Instance);
 
-    public void Stand(RunId run, string station, Instant from, Instant until) => book.Add(new(run, station, station, from, Instant.Max(from, until)));
+    public void Stand(RunId run, string station, Instant from, Instant until) =>
+        book.Add(new(run, station, station, from, Instant.Max(from, until)));
 
     public void Cross(FreeRun train, int point, Instant leaves, Instant arrives)
     {
@@ -61,7 +62,10 @@ internal sealed class Spacing(Railway railway)
     private Bar? FullStation(FreeRun train, string station, Instant leaves, Instant arrives)
     {
         var tracks = railway.Facilities.Stated(Parameters.Tracks, station) ?? railway.TracksOf(station).Count();
-        var standing = tracks == 0 ? [] : book.At(station, arrives + Duration.Epsilon, arrives).Where(hold => hold.Run != train.Run.Id).DistinctBy(hold => hold.Run).ToList();
+        var standing = tracks == 0
+            ? []
+            : book.At(station, arrives + Duration.Epsilon, arrives).Where(hold => hold.Run != train.Run.Id)
+                .DistinctBy(hold => hold.Run).ToList();
         return standing.Count >= tracks && standing.MinBy(hold => hold.End) is { } first
             ? new(ConflictKind.NoFreeTrack, first.Run, leaves + (first.End + Crossing(station) - arrives))
             : null;
@@ -70,12 +74,15 @@ internal sealed class Spacing(Railway railway)
     private static bool AreApart(Interval a, Interval b, Duration headway) =>
         (b.Start - a.Start >= headway && b.End - a.End >= headway) || (a.Start - b.Start >= headway && a.End - b.End >= headway);
 
-    private Duration Crossing(string station) => Duration.FromMinutes(railway.Facilities.Stated(Parameters.Crossing, station) ?? UsualCrossingMinutes);
+    private Duration Crossing(string station) =>
+        Duration.FromMinutes(railway.Facilities.Stated(Parameters.Crossing, station) ?? UsualCrossingMinutes);
 
     private Duration Headway(Hold hold)
     {
         var section = railway.SectionBetween(hold.From, hold.To);
-        var place = section is null ? RailwayFacilities.Everywhere : RailwayFacilities.StretchAbove(section.FromKm <= section.ToKm ? hold.From : hold.To, section.Line.Id);
+        var place = section is null
+            ? RailwayFacilities.Everywhere
+            : RailwayFacilities.StretchAbove(section.FromKm <= section.ToKm ? hold.From : hold.To, section.Line.Id);
         return Duration.FromMinutes(railway.Facilities.Stated(Parameters.Headway, place) ?? UsualHeadwayMinutes);
     }
 
@@ -87,6 +94,7 @@ internal sealed class Spacing(Railway railway)
         if (railway.SectionBetween(from.Station, to.Station) is not { TracksAreInferred: false })
             return [];
         return book.Crossing(train.Run.Id, from.Station, to.Station, leaves, arrives)
-            .Zip(book.Crossing(train.Run.Id, from.Station, to.Station, from.Planned, to.Planned), (hold, plan) => (hold, new Interval(plan.Start, plan.End)));
+            .Zip(book.Crossing(train.Run.Id, from.Station, to.Station, from.Planned, to.Planned), (hold, plan) =>
+                (hold, new Interval(plan.Start, plan.End)));
     }
 }

@@ -79,7 +79,9 @@ internal sealed class Traffic
     private void Dispatch(Course course)
     {
         var (leaves, arrives) = (course.Times[course.Point], Arrival(course));
-        var bar = course.Waits >= MostWaits ? null : Ordered(course) ?? Closed(course, leaves, arrives) ?? spacing.Bar(course.Train, course.Point, leaves, arrives);
+        var bar = course.Waits >= MostWaits
+            ? null
+            : Ordered(course) ?? Closed(course, leaves, arrives) ?? spacing.Bar(course.Train, course.Point, leaves, arrives);
         if (bar is null)
         {
             Cross(course, arrives);
@@ -126,11 +128,15 @@ internal sealed class Traffic
     }
 
     private Bar? Closed(Course course, Instant leaves, Instant arrives) =>
-        SectionAhead(course) is { } section && obstructions.ClosedUntil(section, leaves, arrives) is { } opens ? new(ConflictKind.ClosedSection, null, opens) : null;
+        SectionAhead(course) is { } section && obstructions.ClosedUntil(section, leaves, arrives) is { } opens
+            ? new(ConflictKind.ClosedSection, null, opens)
+            : null;
 
     private Bar? Ordered(Course course) =>
-        order is not null && course.Id == order.Waits && course.Station == order.Station && courses[order.Goes] is var other && other.Point <= order.GoesFromPoint
-            ? new(ConflictKind.Opposing, order.Goes, Instant.Max(other.Times[other.Point], course.Times[course.Point]) + Duration.FromSeconds(1))
+        order is not null && course.Id == order.Waits && course.Station == order.Station && courses[order.Goes] is var other
+            && other.Point <= order.GoesFromPoint
+            ? new(ConflictKind.Opposing, order.Goes,
+                Instant.Max(other.Times[other.Point], course.Times[course.Point]) + Duration.FromSeconds(1))
             : null;
 
     private Section? SectionAhead(Course course) => railway.SectionBetween(course.Station, course.Train.Points[course.Point + 1].Station);

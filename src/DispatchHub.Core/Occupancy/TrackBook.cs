@@ -6,7 +6,9 @@ namespace DispatchHub.Core.Occupancy;
 /// <summary>A train at a station, by planned, actual or forecast times.</summary>
 internal readonly record struct Stay(string Station, Instant? Arrival, Instant? Departure, string? Track = null);
 
-/// <summary>A train holds the way from one station to the next, or a track at one (<paramref name="From"/> equals <paramref name="To"/>).</summary>
+/// <summary>
+/// A train holds the way from one station to the next, or a track at one (<paramref name="From"/> equals <paramref name="To"/>).
+/// </summary>
 internal sealed record Hold(RunId Run, string From, string To, Instant Start, Instant End, string? Track = null);
 
 /// <summary>Who holds which track when. Knock-on, the forecast, conflicts, the timetable check and path laying all ask it.</summary>
@@ -24,7 +26,9 @@ internal sealed class TrackBook(Railway railway)
     public static IEnumerable<Stay> AsRun(Run run) =>
         run.Calls.Select(call => new Stay(call.Station, call.Arrival?.At, call.Departure?.At, call.Track));
 
-    /// <summary>Books a run, in place of any earlier booking. Where it skips stations of a line, its times there are spread by distance.</summary>
+    /// <summary>
+    /// Books a run, in place of any earlier booking. Where it skips stations of a line, its times there are spread by distance.
+    /// </summary>
     public void Book(RunId run, IEnumerable<Stay> stays)
     {
         Release(run);
@@ -56,7 +60,9 @@ internal sealed class TrackBook(Railway railway)
     /// <summary>A run's stations and stretches in running order.</summary>
     public IReadOnlyList<Hold> HoldsOf(RunId run) => holdsByRun.GetValueOrDefault(run) ?? [];
 
-    /// <summary>Trains on their way from one station to its neighbour at some moment between two times, both included; by their start.</summary>
+    /// <summary>
+    /// Trains on their way from one station to its neighbour at some moment between two times, both included; by their start.
+    /// </summary>
     public IEnumerable<Hold> Running(string from, string to, Instant start, Instant end) =>
         pages.TryGetValue((from, to), out var page) ? page.Touching(start, end) : [];
 
@@ -90,7 +96,8 @@ internal sealed class TrackBook(Railway railway)
         {
             // Ties go by the run, so that the order of booking leaves no trace.
             var index = FirstFrom(hold.Start);
-            while (index < holds.Count && holds[index].Start == hold.Start && string.CompareOrdinal(holds[index].Run.Train, hold.Run.Train) < 0)
+            while (index < holds.Count && holds[index].Start == hold.Start
+                && string.CompareOrdinal(holds[index].Run.Train, hold.Run.Train) < 0)
                 index++;
             holds.Insert(index, hold);
             longest = Duration.Max(longest, hold.End - hold.Start);

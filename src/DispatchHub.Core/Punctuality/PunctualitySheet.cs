@@ -34,9 +34,11 @@ internal sealed record PunctualitySheet(IReadOnlyList<Verdict> Verdicts, IReadOn
     public static PunctualitySheet Of(IEnumerable<DayAccount> accounts)
     {
         var judged = accounts.Where(account => account.HasActualTime)
-            .SelectMany(account => account.Runs, (account, run) => (Judge: new RunJudge(account.Railway.Settings, account.Horizon), Run: run))
+            .SelectMany(account => account.Runs, (account, run) =>
+                (Judge: new RunJudge(account.Railway.Settings, account.Horizon), Run: run))
             .ToList();
-        return new([.. judged.SelectMany(item => item.Judge.VerdictsOn(item.Run))], [.. judged.Select(item => item.Judge.ChargeFor(item.Run)).OfType<Charge>()]);
+        return new([.. judged.SelectMany(item => item.Judge.VerdictsOn(item.Run))],
+            [.. judged.Select(item => item.Judge.ChargeFor(item.Run)).OfType<Charge>()]);
     }
 
     /// <summary>What falls in a reporting day, a shift or any other span.</summary>

@@ -59,7 +59,8 @@ internal sealed class RunJudge(RailwaySettings settings, Instant horizon)
 
     private int? Counted(TimingPoint point, ReportGroup group) => point.Lateness < settings.LateFrom(group) ? 0 : point.Lateness;
 
-    private static Outcome OnTimeOrLate(int? lateness) => lateness switch { null => Outcome.Unknown, 0 => Outcome.OnTime, _ => Outcome.Late };
+    private static Outcome OnTimeOrLate(int? lateness) =>
+        lateness switch { null => Outcome.Unknown, 0 => Outcome.OnTime, _ => Outcome.Late };
 
     /// <summary>How a train's lateness changed between entering the area and leaving it.</summary>
     private static Outcome Running(int? entry, int? exit, bool carriesPeople) =>

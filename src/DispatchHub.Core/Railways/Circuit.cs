@@ -1,7 +1,8 @@
 namespace DispatchHub.Core.Railways;
 
 /// <summary>A track circuit. <paramref name="Next"/> names the circuits that touch its <paramref name="ToKm"/> end.</summary>
-internal sealed record Circuit(string Id, string Line, double FromKm, double ToKm, string? Station, string? Track, IReadOnlyList<string> Next)
+internal sealed record Circuit(
+    string Id, string Line, double FromKm, double ToKm, string? Station, string? Track, IReadOnlyList<string> Next)
 {
     public bool IsStationTrack => Station is not null && Track is not null;
 

@@ -19,7 +19,8 @@ internal sealed record RailwayHistory(IReadOnlyList<RailwayVersion> Versions)
     /// <summary>The versions that hold during a span, each with its part of it, in time order.</summary>
     public IEnumerable<(Railway Railway, Interval Span)> During(Interval span)
     {
-        var changes = Versions.SelectMany(version => new[] { version.From, version.Until ?? Instant.MaxValue }).Where(span.Contains).Order();
+        var changes = Versions.SelectMany(version => new[] { version.From, version.Until ?? Instant.MaxValue })
+            .Where(span.Contains).Order();
         var start = span.Start;
         foreach (var change in changes.Where(change => At(change) != At(start)))
         {

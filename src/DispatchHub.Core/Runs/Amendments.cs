@@ -8,11 +8,13 @@ internal static class Amendments
 {
     public static Run? AsRun(this ExtraAdded extra, Railway railway)
     {
-        if (extra.Stops.Count < 2 || extra.Stops.Any(stop => railway.FindStation(stop.Station) is null || (stop.Arrival ?? stop.Departure) is null))
+        if (extra.Stops.Count < 2
+            || extra.Stops.Any(stop => railway.FindStation(stop.Station) is null || (stop.Arrival ?? stop.Departure) is null))
             return null;
 
         var date = railway.Settings.DateOf((extra.Stops[0].Arrival ?? extra.Stops[0].Departure)!.Value);
-        return new(new(date, extra.Train), extra.Category, [.. extra.Stops.Select(stop => new Call(stop.Station, stop.Arrival, stop.Departure))])
+        return new(
+            new(date, extra.Train), extra.Category, [.. extra.Stops.Select(stop => new Call(stop.Station, stop.Arrival, stop.Departure))])
         {
             IsExtra = true,
         };
@@ -36,7 +38,8 @@ internal static class Amendments
     public static Run? InPath(this Run run, Run path)
     {
         var next = 0;
-        var shared = run.Calls.Select(call => path.NextCallAt(call.Station, next) is { } found ? path.Calls[(next = found + 1) - 1] : null).ToList();
+        var shared = run.Calls.Select(call =>
+            path.NextCallAt(call.Station, next) is { } found ? path.Calls[(next = found + 1) - 1] : null).ToList();
         var start = shared.FindIndex(call => call is not null);
         if (run.Category.CarriesPeople || shared.Count(call => call is not null) < 2)
             return null;
@@ -47,7 +50,9 @@ internal static class Amendments
             shift = taken is null ? shift : taken.Planned - own.Planned;
             return own with
             {
-                PlannedArrival = own.PlannedArrival is null ? null : taken is null ? own.PlannedArrival + shift : taken.PlannedArrival ?? taken.Planned,
+                PlannedArrival = own.PlannedArrival is null
+                    ? null
+                    : taken is null ? own.PlannedArrival + shift : taken.PlannedArrival ?? taken.Planned,
                 PlannedDeparture = own.PlannedDeparture + shift,
             };
         });

@@ -44,5 +44,6 @@ internal sealed record Call(string Station, Instant? PlannedArrival, Instant? Pl
 internal readonly record struct TimingPoint(int Call, string Station, Sides Side, Instant Planned, ActualTime? Actual)
 {
     /// <summary>Whole minutes behind the timetable. Running early is 0; null is unknown.</summary>
-    public int? Lateness => Actual is null ? null : (int)Math.Max(0, (Actual.At - Planned).BclCompatibleTicks / NodaConstants.TicksPerMinute);
+    public int? Lateness =>
+        Actual is null ? null : (int)Math.Max(0, (Actual.At - Planned).BclCompatibleTicks / NodaConstants.TicksPerMinute);
 }

@@ -42,7 +42,8 @@ internal sealed class DayPlan
     public IReadOnlyList<HistoryItem> HistoryOf(RunId run) => histories.GetValueOrDefault(run) ?? [];
 
     /// <summary>The run that telemetry means.</summary>
-    public Run? Find(string train, LocalDate? date, Instant time, string? station = null) => directory.Find(train, date, time, Lean.Running, station);
+    public Run? Find(string train, LocalDate? date, Instant time, string? station = null) =>
+        directory.Find(train, date, time, Lean.Running, station);
 
     /// <summary>The runs that a train seen at this station at this time might be.</summary>
     public IEnumerable<Run> CallingAt(string station, Instant time) =>
@@ -52,14 +53,17 @@ internal sealed class DayPlan
         select call.Run;
 
     public static string NoSuchTrain(string train, LocalDate? date) =>
-        $"Train \"{train}\" has no run {(date is null ? "near this time" : "on this date")}. Check its number, or add it as an extra train.";
+        $"Train \"{train}\" has no run {(date is null ? "near this time" : "on this date")}. "
+        + "Check its number, or add it as an extra train.";
 
-    public static string NoSuchCall(Run run, string? station) => $"Train \"{run.Id.Train}\" has no such call at \"{station}\". Check its timetable.";
+    public static string NoSuchCall(Run run, string? station) =>
+        $"Train \"{run.Id.Train}\" has no such call at \"{station}\". Check its timetable.";
 
     private ILookup<string, (Run Run, Instant At)> CallsOn(LocalDate date)
     {
         if (!calls.TryGetValue(date, out var byStation))
-            calls[date] = byStation = On(date).SelectMany(run => run.Calls, (run, call) => (run, call)).ToLookup(x => x.call.Station, x => (x.run, x.call.PlannedArrival ?? x.call.Planned));
+            calls[date] = byStation = On(date).SelectMany(run => run.Calls, (run, call) => (run, call))
+                .ToLookup(x => x.call.Station, x => (x.run, x.call.PlannedArrival ?? x.call.Planned));
         return byStation;
     }
 
@@ -68,7 +72,8 @@ internal sealed class DayPlan
         var (entry, stands) = (item.Entry, item.Withdrawal is null);
         var run = entry is ExtraAdded extra ? extra.AsRun(Railway) : RunMeantBy(entry, entry.Train) ?? NewFreight(entry);
         var reason = !stands ? null
-            : run is null ? entry is ExtraAdded ? "An extra train needs two or more known stations, each with a time." : NoSuchTrain(entry.Train, entry.Date)
+            : run is null ? entry is ExtraAdded ? "An extra train needs two or more known stations, each with a time."
+            : NoSuchTrain(entry.Train, entry.Date)
             : Apply(entry, run);
         if (reason is not null)
             Refused.Add((entry, reason));
@@ -86,7 +91,8 @@ internal sealed class DayPlan
     /// <summary>A freight train with no path of its own may take another's too.</summary>
     private Run? NewFreight(RunEntry entry) =>
         entry is PathTaken taken && RunMeantBy(entry, taken.Path) is { } path
-            ? new(path.Id with { Train = entry.Train }, Category.Freight, [.. path.Calls.Select(call => call with { Cancelled = Sides.None })]) { IsExtra = true }
+            ? new(path.Id with { Train = entry.Train }, Category.Freight,
+                [.. path.Calls.Select(call => call with { Cancelled = Sides.None })]) { IsExtra = true }
             : null;
 
     /// <summary>Null if the entry was taken; otherwise why not.</summary>
@@ -97,7 +103,8 @@ internal sealed class DayPlan
         if (EntryCheck.Objection(entry, run, Railway) is { } objection)
             return objection;
 
-        var partner = entry switch { PathTaken taken => taken.Path, TrainsJoined joined => joined.With, TrainsSplit split => split.With, _ => null };
+        var partner =
+            entry switch { PathTaken taken => taken.Path, TrainsJoined joined => joined.With, TrainsSplit split => split.With, _ => null };
         var other = partner is null ? null : directory.Find(partner, null, run.PlannedStart, Lean.Running);
         if (partner is not null && (other is null || other.Id == run.Id || (entry is not PathTaken && other.Coupling is not null)))
             return $"\"{partner}\" is not another train that runs on its own near this one. Check its number.";
@@ -112,7 +119,9 @@ internal sealed class DayPlan
             _ => run,
         };
         if (amended is null)
-            return entry is PathTaken ? "Only a freight train can take another's path, and the two must share their way." : $"This does not fit the stations of train \"{run.Id.Train}\". Check their codes and order.";
+            return entry is PathTaken
+                ? "Only a freight train can take another's path, and the two must share their way."
+                : $"This does not fit the stations of train \"{run.Id.Train}\". Check their codes and order.";
 
         directory.Put(amended);
         if (entry is TrainRenumbered { As: var number })

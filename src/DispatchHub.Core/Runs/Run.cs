@@ -17,7 +17,9 @@ internal sealed record Renumbering(string Station, string Train);
 /// <summary>Between two of its calls the run travelled coupled behind another, and the two counted as one.</summary>
 internal sealed record Coupling(RunId Behind, int FirstCall, int LastCall)
 {
-    /// <summary>Whether the trains were one at this time of the run: from leaving the first call to reaching the last, or to the boundary.</summary>
+    /// <summary>
+    /// Whether the trains were one at this time of the run: from leaving the first call to reaching the last, or to the boundary.
+    /// </summary>
     public bool Carries(int call, Sides side, Run run) => side == Sides.Arrival
         ? (call > FirstCall || call == 0) && call >= FirstCall && call <= LastCall
         : (call < LastCall || call == run.Calls.Count - 1) && call >= FirstCall && call <= LastCall;
@@ -77,9 +79,9 @@ internal sealed record Run(RunId Id, Category Category, IReadOnlyList<Call> Call
     }
 }
 
-internal sealed record HistoryItem(RunEntry Entry, EventWithdrawn? Withdrawal);
-
 internal sealed record Discrepancy(string Station, Sides Side, ActualTime Kept, ActualTime Other);
 
-/// <summary>A train's head on a line. <paramref name="Since"/> is when it came there; <paramref name="At"/>, the latest word of it.</summary>
+/// <summary>
+/// A train's head on a line. <paramref name="Since"/> is when it came there; <paramref name="At"/>, the latest word of it.
+/// </summary>
 internal sealed record Whereabouts(string Line, double Km, Instant Since, Instant At, string? Circuit = null, GeoPoint? Location = null);

@@ -16,12 +16,15 @@ internal enum Lean
     Before,
 }
 
-/// <summary>Finds the run that an event means by a number. The answer depends on the event alone, and not on the day being reckoned.</summary>
+/// <summary>
+/// Finds the run that an event means by a number. The answer depends on the event alone, and not on the day being reckoned.
+/// </summary>
 internal sealed class RunDirectory(Railway railway)
 {
     private static readonly ConditionalWeakTable<Railway, ILookup<string, TrainPath>> Paths = [];
 
-    private readonly ILookup<string, TrainPath> paths = Paths.GetValue(railway, static railway => railway.Timetable.ToLookup(path => path.Train));
+    private readonly ILookup<string,
+        TrainPath> paths = Paths.GetValue(railway, static railway => railway.Timetable.ToLookup(path => path.Train));
     private readonly Dictionary<RunId, Run?> runs = [];
     private readonly Dictionary<RunId, RunId> aliases = [];
     private readonly List<RunId> added = [];

@@ -12,22 +12,29 @@ internal static class RunRecorder
     /// <param name="leader">The recorded run of the train that this one was coupled behind.</param>
     public static Run Record(Run plan, IReadOnlyList<Trace> traces, IReadOnlyList<HistoryItem> history, Run? leader)
     {
-        var said = traces.SelectMany(trace => trace.Sightings).Concat(CoupledBehind(leader, plan)).Concat(Corrections(plan, history)).ToList();
+        var said = traces.SelectMany(trace => trace.Sightings).Concat(CoupledBehind(leader, plan))
+            .Concat(Corrections(plan, history)).ToList();
         var calls = plan.Calls.ToArray();
         foreach (var (index, arrival, departure, track) in said)
         {
             var call = calls[index];
-            calls[index] = call with { Arrival = Stronger(call.Arrival, arrival), Departure = Stronger(call.Departure, departure), Track = track ?? call.Track };
+            calls[index] = call with
+            {
+                Arrival = Stronger(call.Arrival, arrival),
+                Departure = Stronger(call.Departure, departure),
+                Track = track ?? call.Track,
+            };
         }
 
         var lastSeen = traces.Select(trace => trace.LastSeen).MaxBy(seen => seen?.At);
         return plan with { Calls = calls, History = history, LastSeen = lastSeen, Discrepancies = [.. Discrepancies(calls, said)] };
     }
 
-    private static ActualTime? Stronger(ActualTime? kept, ActualTime? offered) => offered is null || offered.Source < kept?.Source ? kept : offered;
+    private static ActualTime? Stronger(ActualTime? kept, ActualTime? offered) =>
+        offered is null || offered.Source < kept?.Source ? kept : offered;
 
     private static IEnumerable<Sighting> Corrections(Run plan, IReadOnlyList<HistoryItem> history) =>
-        from entry in history.Where(item => item.Withdrawal is null).Select(item => item.Entry).OfType<TimeCorrected>()
+        from entry in history.Standing<TimeCorrected>()
         let call = plan.FindCall(entry.Station, entry.Visit, entry.Kind, entry.At)!.Value
         select Sighting.Of(call, plan.Calls[call], entry.Kind, new(entry.At, TimeSource.Dispatcher, entry.Id));
 
@@ -44,7 +51,9 @@ internal static class RunRecorder
 
             var arrives = own.PlannedArrival is not null && plan.Coupling.Carries(i, Sides.Arrival, plan);
             var leaves = own.PlannedDeparture is not null && plan.Coupling.Carries(i, Sides.Departure, plan);
-            yield return new(i, arrives ? leader.Calls[shared].Arrival : null, leaves ? leader.Calls[shared].Departure : null, leader.Calls[shared].Track);
+            yield return new(i, arrives
+                ? leader.Calls[shared].Arrival
+                : null, leaves ? leader.Calls[shared].Departure : null, leader.Calls[shared].Track);
         }
     }
 
@@ -61,6 +70,7 @@ internal static class RunRecorder
     }
 
     private static bool Differ(ActualTime? kept, ActualTime? other) =>
-        other is not null && (other.Source != kept!.Source || other.Evidence.Device != kept.Evidence.Device) && other.Source != TimeSource.Dispatcher
+        other is not null && (other.Source != kept!.Source || other.Evidence.Device != kept.Evidence.Device)
+            && other.Source != TimeSource.Dispatcher
         && (kept.At - other.At > Tolerance || other.At - kept.At > Tolerance);
 }

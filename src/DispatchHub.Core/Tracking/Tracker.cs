@@ -86,7 +86,9 @@ internal sealed class Tracker(Railway railway)
             foreach (var block in area.Blocks.Where(block => line is null || block.Circuit.Line == line))
             {
                 if (state.Reports[block.Slot] is CircuitChanged report)
-                    circuits[block.Circuit.Id] = new(report.Occupied, report.Id, report.Occupied && state.HolderOf(block) is { } holder ? numberings[area].RunOf(holder) : null);
+                    circuits[block.Circuit.Id] = new(report.Occupied, report.Id, report.Occupied && state.HolderOf(block) is { } holder
+                        ? numberings[area].RunOf(holder)
+                        : null);
             }
 
             foreach (var shown in state.Reports.Skip(area.Blocks.Count).OfType<SignalChanged>())

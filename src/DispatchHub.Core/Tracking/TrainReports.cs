@@ -7,7 +7,7 @@ namespace DispatchHub.Core.Tracking;
 /// <summary>The fixes and reported times that name one train number.</summary>
 internal sealed class TrainReports(string train)
 {
-    /// <summary>Fixes belong to one run until the receiver has been silent this long, or the run is long over.</summary>
+    /// <summary>Fixes stay with one run until the receiver has been silent this long, or the run is this long overdue.</summary>
     private static readonly Duration Layover = Duration.FromHours(2);
 
     private readonly EventLog<TimeReported> times = new();
@@ -26,12 +26,14 @@ internal sealed class TrainReports(string train)
         times.Settle();
         fixes.Settle();
         (Traces, Refused) = ([], []);
-        foreach (var (run, reports) in ByRun(times.Events, time => (plan.Find(train, time.Date, time.Time, time.Station), time.Station, time.Visit)))
+        foreach (var (run, reports) in ByRun(times.Events, time =>
+            (plan.Find(train, time.Date, time.Time, time.Station), time.Station, time.Visit)))
             Traces.Add(ReportedTimes.TraceOf(run, reports));
 
         (Run? Run, PositionFixed? Fix) last = default;
         Run? RunOf(PositionFixed fix) =>
-            (last = (last is ({ } run, { } before) && fix.Date == before.Date && fix.Time - before.Time < Layover && fix.Time < run.PlannedEnd + Layover
+            (last = (last is ({ } run, { } before) && fix.Date == before.Date && fix.Time - before.Time < Layover
+                && fix.Time < run.PlannedEnd + Layover
                 ? run : plan.Find(train, fix.Date, fix.Time), fix)).Run;
         foreach (var (run, positions) in ByRun(fixes.Events, fix => (RunOf(fix), null, null)))
             Traces.Add(GpsTimes.TraceOf(plan.Railway, run, positions));

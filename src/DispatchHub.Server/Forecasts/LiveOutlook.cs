@@ -8,7 +8,8 @@ namespace DispatchHub.Server.Forecasts;
 
 internal sealed class ForecastFeature : IHubFeature
 {
-    public void AddServices(WebApplicationBuilder builder, HubSettings settings) => builder.Services.AddSingleton<IOutlookSource, LiveOutlook>();
+    public void AddServices(WebApplicationBuilder builder, HubSettings settings) =>
+        builder.Services.AddSingleton<IOutlookSource, LiveOutlook>();
 }
 
 /// <summary>The forecast for the display and the feeds. It learns from the days that it sees, and from the week before them.</summary>
@@ -36,7 +37,8 @@ internal sealed class LiveOutlook(ILedger ledger) : IOutlookSource
 
         lock (gate)
         {
-            if (lessons.Count == accounts.Count && last is var (seen, outlook) && seen.SequenceEqual(accounts, ReferenceEqualityComparer.Instance)
+            if (lessons.Count == accounts.Count && last is var (seen, outlook)
+                && seen.SequenceEqual(accounts, ReferenceEqualityComparer.Instance)
                 && now >= outlook.At && now - outlook.At < Fresh)
             {
                 return outlook;

@@ -4,8 +4,10 @@ namespace DispatchHub.Core.Tests.Accounts;
 
 public sealed class TimetableChangeTests
 {
-    private static readonly Story Old = DoubleTrack("A", "B").Plan("1", "A 08:00", "B 08:10").Plan("3", "A 18:00", "B 18:10").Plan("5", "A 19:00", "B 19:10");
-    private static readonly Story New = DoubleTrack("A", "B").Plan("1", "A 20:00", "B 20:10").Plan("3", "A 18:30", "B 18:40").Plan("7", "A 09:00", "B 09:10");
+    private static readonly Story Old = DoubleTrack("A", "B").Plan("1", "A 08:00", "B 08:10").Plan("3", "A 18:00", "B 18:10")
+        .Plan("5", "A 19:00", "B 19:10");
+    private static readonly Story New = DoubleTrack("A", "B").Plan("1", "A 20:00", "B 20:10").Plan("3", "A 18:30", "B 18:40")
+        .Plan("7", "A 09:00", "B 09:10");
 
     private static IEnumerable<(string, int)> HoursOn(LocalDate date, RailwayVersion change) =>
         new ServiceDay(RailwayHistory.Of(Old.Railway).With(change), date).Reckon().Runs

@@ -3,9 +3,11 @@ namespace DispatchHub.Core.Tests.Actions;
 public sealed class CauseTests
 {
     private static Story HeldByAFault() =>
-        SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Ran("2001", "A 10:20", "B 10:30").Fault("A-N", "signalling.equipment", "09:58", "10:19");
+        SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Ran("2001", "A 10:20", "B 10:30")
+            .Fault("A-N", "signalling.equipment", "09:58", "10:19");
 
-    private static Story Ruled(Story day, string time, string cause) => day.Then(time, id => new RulingMade(id, "2001", "A", "A", [new(cause)]));
+    private static Story Ruled(Story day, string time, string cause) =>
+        day.Then(time, id => new RulingMade(id, "2001", "A", "A", [new(cause)]));
 
     [Fact]
     public void The_dispatcher_s_latest_note_prevails_over_the_telemetry_and_all_stay_in_the_history()
@@ -44,7 +46,8 @@ public sealed class CauseTests
     [Fact]
     public void A_loss_is_split_between_causes_and_what_is_left_stays_with_the_evidence()
     {
-        var day = HeldByAFault().Then("11:00", id => new CauseGiven(id, "2001", "A", "A", [new("wagon.inspection", 5), new("it.documents", 3)]));
+        var day = HeldByAFault()
+            .Then("11:00", id => new CauseGiven(id, "2001", "A", "A", [new("wagon.inspection", 5), new("it.documents", 3)]));
 
         Assert.Equal([(5, "wagon.inspection"), (3, "it.documents"), (12, "signalling.equipment")], day.ChargesOf("2001"));
     }
@@ -52,7 +55,8 @@ public sealed class CauseTests
     [Fact]
     public void Shares_never_add_up_to_more_than_was_lost()
     {
-        var day = HeldByAFault().Then("11:00", id => new CauseGiven(id, "2001", "A", "A", [new("wagon.inspection", 15), new("it.documents", 15)]));
+        var day = HeldByAFault()
+            .Then("11:00", id => new CauseGiven(id, "2001", "A", "A", [new("wagon.inspection", 15), new("it.documents", 15)]));
 
         Assert.Equal([(15, "wagon.inspection"), (5, "it.documents")], day.ChargesOf("2001"));
     }
@@ -98,7 +102,8 @@ public sealed class CauseTests
     [InlineData("A", "Their track department had closed the yard", "operations.late-agreement")]
     public void Non_acceptance_counts_only_on_the_last_section_and_with_a_record(string station, string? record, string cause)
     {
-        var day = DoubleTrack("A", "B", "C").Plan("2001", "A 10:00", "B 10:10", "C 10:20 10:25").Ran("2001", "A 10:10", "B 10:20", "C 10:30 10:55")
+        var day = DoubleTrack("A", "B", "C").Plan("2001", "A 10:00", "B 10:10", "C 10:20 10:25")
+            .Ran("2001", "A 10:10", "B 10:20", "C 10:30 10:55")
             .Then("11:00", id => new CauseGiven(id, "2001", station, station, [new("neighbour.non-acceptance")]) { Note = record });
 
         Assert.Equal(cause, day.LossesOf("2001").Single(loss => loss.Step.To == station).Cause.Id);

@@ -28,7 +28,8 @@ public sealed class PlanTests
     [Fact]
     public void An_unnumbered_movement_is_named()
     {
-        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15").Drove(null, "A 10:40", "B 10:50");
+        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15")
+            .Drove(null, "A 10:40", "B 10:50");
         var movement = Assert.Single(day.Account.Unnumbered);
 
         day.Then("11:00", id => new MovementNamed(id, "2001", movement.Circuit, movement.At));
@@ -40,7 +41,8 @@ public sealed class PlanTests
     [Fact]
     public void The_dispatcher_s_name_replaces_a_describer_s_wrong_one()
     {
-        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15").Drove("2003", "A 10:40", "B 10:50")
+        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15")
+            .Drove("2003", "A 10:40", "B 10:50")
             .Then("11:00", id => new MovementNamed(id, "2001", "AB-2", At("10:45")));
 
         Assert.Equal(("A 10:40, B 10:50", "A ?, B ?"), (day.TimesOf("2001"), day.TimesOf("2003")));
@@ -49,7 +51,8 @@ public sealed class PlanTests
     [Fact]
     public void A_renumbered_train_is_one_run_under_both_numbers()
     {
-        var day = Line().Ran("6001", "A 10:00", "B 10:10").Then("10:11", id => new TrainRenumbered(id, "6001", "B", "6101")).Ran("6101", "B 10:12", "C 10:22");
+        var day = Line().Ran("6001", "A 10:00", "B 10:10").Then("10:11", id => new TrainRenumbered(id, "6001", "B", "6101"))
+            .Ran("6101", "B 10:12", "C 10:22");
 
         Assert.Equal("A 10:00, B 10:10 10:12, C 10:22", day.TimesOf("6001"));
         Assert.Equal([new("B", "6101")], Assert.Single(day.Account.Runs).Renumberings);
@@ -58,7 +61,8 @@ public sealed class PlanTests
     [Fact]
     public void A_cancelled_run_is_counted_apart()
     {
-        var day = Line().Plan("6003", "A 11:00", "B 11:10").Ran("6003", "A 11:00", "B 11:10").Then("08:00", id => new RunCancelled(id, "6001"));
+        var day = Line().Plan("6003", "A 11:00", "B 11:10").Ran("6003", "A 11:00", "B 11:10")
+            .Then("08:00", id => new RunCancelled(id, "6001"));
 
         Assert.Equal([Sides.Departure, Sides.Both, Sides.Arrival], day.RunOf("6001").Calls.Select(call => call.Cancelled));
         Assert.Equal(new Tally(1, 0, 0, 0, 0, 0, Cancelled: 1), day.Sheet.TallyOf(ReportGroup.Suburban, Indicator.Ran));
@@ -86,7 +90,8 @@ public sealed class PlanTests
     [Fact]
     public void An_extra_train_cannot_take_a_number_that_is_in_use()
     {
-        var day = Line().Then("09:00", id => new ExtraAdded(id, "6001", Category.Freight, [new("A", null, At("12:00")), new("B", At("12:10"), null)]));
+        var day = Line()
+            .Then("09:00", id => new ExtraAdded(id, "6001", Category.Freight, [new("A", null, At("12:00")), new("B", At("12:10"), null)]));
 
         Assert.Contains("is in use", Assert.Single(day.Account.Unused).Reason);
         Assert.Equal(At("10:00"), day.RunOf("6001").PlannedStart);
@@ -115,8 +120,10 @@ public sealed class PlanTests
     {
         //  A ── 2001, 2003 ── B ══ as one ══ C ── each alone ── D
         var day = DoubleTrack("A", "B", "C", "D")
-            .Plan("2001", "A 10:00", "B 10:10 10:40", "C 10:50 11:00", "D 11:10").Ran("2001", "A 10:00", "B 10:10 10:40", "C 11:00 11:10", "D 11:20")
-            .Plan("2003", "A 10:20", "B 10:30 10:40", "C 10:50 11:15", "D 11:25").Ran("2003", "A 10:20", "B 10:30").Ran("2003", "C 11:25", "D 11:35")
+            .Plan("2001", "A 10:00", "B 10:10 10:40", "C 10:50 11:00", "D 11:10")
+            .Ran("2001", "A 10:00", "B 10:10 10:40", "C 11:00 11:10", "D 11:20")
+            .Plan("2003", "A 10:20", "B 10:30 10:40", "C 10:50 11:15", "D 11:25").Ran("2003", "A 10:20", "B 10:30")
+            .Ran("2003", "C 11:25", "D 11:35")
             .Then("10:35", id => new TrainsJoined(id, "2003", "2001", "B")).Then("11:05", id => new TrainsSplit(id, "2003", "2001", "C"));
 
         Assert.Equal("A 10:20, B 10:30 10:40, C 11:00 11:25, D 11:35", day.TimesOf("2003"));
@@ -126,7 +133,8 @@ public sealed class PlanTests
     [Fact]
     public void Where_trains_split_is_no_origin()
     {
-        var day = Line().Ran("6001", "A 10:00", "B 10:10 10:12", "C 10:22").Plan("6002", "B 10:15", "A 10:25").Ran("6002", "B 10:15", "A 10:25")
+        var day = Line().Ran("6001", "A 10:00", "B 10:10 10:12", "C 10:22").Plan("6002", "B 10:15", "A 10:25")
+            .Ran("6002", "B 10:15", "A 10:25")
             .Then("10:11", id => new TrainsSplit(id, "6002", "6001", "B"));
 
         Assert.Equal((1, 2), (day.Sheet.TotalOf(Indicator.Departed).OnTime, day.Sheet.TotalOf(Indicator.Arrived).OnTime));

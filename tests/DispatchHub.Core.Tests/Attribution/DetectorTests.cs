@@ -8,7 +8,8 @@ public sealed class DetectorTests
         foreach (var (i, found) in findings.Index())
         {
             var (train, hour) = ($"200{i}", 10 + i);
-            day.Plan(train, $"A {hour}:00", $"B {hour}:10", $"C {hour}:20").Ran(train, $"A {hour}:00", $"B {hour}:10 {hour}:25", $"C {hour}:35")
+            day.Plan(train, $"A {hour}:00", $"B {hour}:10", $"C {hour}:20")
+                .Ran(train, $"A {hour}:00", $"B {hour}:10 {hour}:25", $"C {hour}:35")
                 .Then($"{hour}:24", id => new DetectorStopped(id, train, "B", "hot-box-7", found));
         }
 

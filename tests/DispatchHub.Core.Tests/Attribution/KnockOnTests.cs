@@ -73,7 +73,8 @@ public sealed class KnockOnTests
     public void The_holder_s_largest_cause_counts_and_not_what_it_had_made_up()
     {
         var day = SingleTrack("A", "B", "C", "D")
-            .Plan("2001", "A 09:00", "B 09:10 09:45", "C 09:55 10:00", "D 10:10").Ran("2001", "A 09:30", "B 09:40 09:45", "C 09:57 10:15", "D 10:25")
+            .Plan("2001", "A 09:00", "B 09:10 09:45", "C 09:55 10:00", "D 10:10")
+            .Ran("2001", "A 09:30", "B 09:40 09:45", "C 09:57 10:15", "D 10:25")
             .Plan("6002", "D 10:12", "C 10:20").Ran("6002", "D/2 10:26", "C 10:34")
             .Note("2001", at: "A", "locomotive.late-issue").Note("2001", at: "C", "commercial.loading");
 
@@ -88,7 +89,8 @@ public sealed class KnockOnTests
             .Plan("2", "C 10:30", "B 10:40").Ran("2", "C 10:30", "B/2 10:40")
             .Note("2001", at: "A", "locomotive.late-issue");
 
-        Assert.Equal((10, "locomotive.late-issue", "2"), day.LossesOf("2001").Select(loss => (loss.Minutes, loss.Cause.Id, loss.HeldBy?.Train)).Last());
+        Assert.Equal((10, "locomotive.late-issue", "2"),
+            day.LossesOf("2001").Select(loss => (loss.Minutes, loss.Cause.Id, loss.HeldBy?.Train)).Last());
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public sealed class LineConditionTests
     [InlineData("A-S")]
     [InlineData("BC-2")]
     public void A_fault_that_is_near_and_not_in_the_way_holds_nobody(string asset) =>
-        Assert.Equal([(20, "operations.unrecorded")], LeftAt("10:20", "10:30").Fault(asset, "track.circuit-fault", "09:55", "10:19").ChargesOf("2001"));
+        Assert.Equal([(20, "operations.unrecorded")],
+            LeftAt("10:20", "10:30").Fault(asset, "track.circuit-fault", "09:55", "10:19").ChargesOf("2001"));
 
     [Fact]
     public void A_fault_on_the_track_beside_the_train_holds_nobody()
@@ -78,7 +79,8 @@ public sealed class LineConditionTests
     public void An_overrun_goes_to_whoever_is_named_as_its_cause()
     {
         var day = LeftAt("10:50", "11:00").Window("A", "B", "09:00", "10:30")
-            .Then("10:45", id => new WindowGranted(id, "W1", "A", "B", Between("09:00", "10:50"), "track") { OverrunCause = "power.window-overrun" });
+            .Then("10:45", id =>
+                new WindowGranted(id, "W1", "A", "B", Between("09:00", "10:50"), "track") { OverrunCause = "power.window-overrun" });
 
         Assert.Equal([(30, "track.window"), (20, "power.window-overrun")], day.ChargesOf("2001"));
     }

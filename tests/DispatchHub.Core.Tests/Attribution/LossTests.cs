@@ -19,7 +19,8 @@ public sealed class LossTests
         var day = SingleTrack("A", "B", "C").Plan("6001", "A 10:00", "B 10:10 10:11", "C 10:20").Ran("6001", "A 10:00", "B ? ?", "C 10:29");
 
         var loss = Assert.Single(day.LossesOf("6001"));
-        Assert.Equal(("A", "C", 9, "suburban.running-time", true), (loss.Step.From, loss.Step.To, loss.Minutes, loss.Cause.Id, loss.NeedsCause));
+        Assert.Equal(
+            ("A", "C", 9, "suburban.running-time", true), (loss.Step.From, loss.Step.To, loss.Minutes, loss.Cause.Id, loss.NeedsCause));
     }
 
     [Fact]
@@ -34,7 +35,8 @@ public sealed class LossTests
     [Fact]
     public void Starting_again_after_a_stop_that_was_not_planned_goes_to_the_cause_of_the_stop()
     {
-        var day = SingleTrack("A", "B", "C").Plan("2001", "A 10:00", "B 10:10", "C 10:20").Ran("2001", "A 10:00", "B 10:10 10:20", "C 10:32")
+        var day = SingleTrack("A", "B", "C").Plan("2001", "A 10:00", "B 10:10", "C 10:20")
+            .Ran("2001", "A 10:00", "B 10:10 10:20", "C 10:32")
             .Note("2001", at: "B", "wagon.brake-pressure");
 
         Assert.Equal([(10, "wagon.brake-pressure"), (2, "wagon.brake-pressure")], day.ChargesOf("2001"));
@@ -43,7 +45,8 @@ public sealed class LossTests
     [Fact]
     public void A_cause_given_where_nothing_was_lost_is_kept_and_shown()
     {
-        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Ran("2001", "A 10:00", "B 10:10").Note("2001", at: "A", "wagon.inspection");
+        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Ran("2001", "A 10:00", "B 10:10")
+            .Note("2001", at: "A", "wagon.inspection");
 
         Assert.Empty(day.LossesOf("2001"));
         Assert.Single(day.RunOf("2001").IdleCauses);

@@ -22,7 +22,8 @@ public sealed class TrackBookTests
     }
 
     [Fact]
-    public void Nothing_opposes_on_a_double_track() => Assert.Empty(Booked(DoubleTrack("A", "B", "C")).Opposing("C", "B", At("10:15"), At("10:16")));
+    public void Nothing_opposes_on_a_double_track() =>
+        Assert.Empty(Booked(DoubleTrack("A", "B", "C")).Opposing("C", "B", At("10:15"), At("10:16")));
 
     [Fact]
     public void Booking_a_run_again_replaces_its_holds()

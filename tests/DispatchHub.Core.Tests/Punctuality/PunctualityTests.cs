@@ -15,7 +15,8 @@ public sealed class PunctualityTests
     [InlineData("2001", 5, 5, "OnTime")]
     [InlineData("2001", 5, 6, "Late")]
     public void A_run_is_judged_by_how_its_lateness_changed(string train, int entry, int exit, string outcome) =>
-        Assert.Equal(outcome, Through(train, entry, exit).Sheet.Verdicts.Single(verdict => verdict.Indicator == Indicator.Ran).Outcome.ToString());
+        Assert.Equal(outcome,
+            Through(train, entry, exit).Sheet.Verdicts.Single(verdict => verdict.Indicator == Indicator.Ran).Outcome.ToString());
 
     [Fact]
     public void A_train_brought_back_is_on_time_too() =>
@@ -42,7 +43,8 @@ public sealed class PunctualityTests
     [Fact]
     public void A_late_train_goes_to_the_department_with_most_of_its_minutes_and_on_a_tie_to_the_earlier()
     {
-        var day = DoubleTrack("A", "B").Plan("1", "A 10:00", "B 10:10").Ran("1", "A 10:04", "B 10:18").Note("1", at: "A", "wagon.inspection");
+        var day = DoubleTrack("A", "B").Plan("1", "A 10:00", "B 10:10").Ran("1", "A 10:04", "B 10:18")
+            .Note("1", at: "A", "wagon.inspection");
 
         Assert.Equal([("locomotive", 0), ("wagon", 1)], day.Sheet.ByDepartment().Select(total => (total.Department.Id, total.Trains)));
     }
@@ -64,6 +66,7 @@ public sealed class PunctualityTests
     {
         var day = DoubleTrack("A", "B").Plan("1", "A 16:55", "B 17:05").Ran("1", "A 16:55", "B 17:05");
 
-        Assert.Equal([Indicator.Departed], day.Sheet.Within(day.Settings.SpanOfReportingDay(Date)).Verdicts.Select(verdict => verdict.Indicator));
+        Assert.Equal([Indicator.Departed],
+            day.Sheet.Within(day.Settings.SpanOfReportingDay(Date)).Verdicts.Select(verdict => verdict.Indicator));
     }
 }

@@ -22,7 +22,8 @@ public sealed class TimetableClockTests
     [Fact]
     public void A_path_that_starts_after_24_00_belongs_to_the_next_date()
     {
-        var path = new TrainPath("1", Category.Fast, RunningDays.On(Date), [new("A", null, Clock("24:30")), new("B", Clock("24:40"), null)]);
+        var path =
+            new TrainPath("1", Category.Fast, RunningDays.On(Date), [new("A", null, Clock("24:30")), new("B", Clock("24:40"), null)]);
 
         Assert.False(path.RunsOn(Date));
         Assert.True(path.RunsOn(Date.PlusDays(1)));

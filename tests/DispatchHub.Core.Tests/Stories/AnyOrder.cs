@@ -6,7 +6,9 @@ namespace DispatchHub.Core.Tests.Stories;
 /// <summary>The promise that results depend on the set of events alone: any order, any repeats, live or replayed.</summary>
 internal static class AnyOrder
 {
-    /// <summary>The greatest delay on the wire, in seconds: from none, which is the live stream, to days, which is any order at all.</summary>
+    /// <summary>
+    /// The greatest delay on the wire, in seconds: from none, which is the live stream, to days, which is any order at all.
+    /// </summary>
     private static readonly int[] Lags = [0, 30, 1200, 200_000];
 
     /// <summary>The account of these events, after checking that other ways of feeding them give the same.</summary>
@@ -21,7 +23,8 @@ internal static class AnyOrder
             (seed, lagSeconds) =>
             {
                 var (random, live) = (new Random(seed), new ServiceDay(history, date));
-                var sent = events.Concat(events.Where(_ => random.Next(5) == 0)).OrderBy(e => e.Time + Duration.FromSeconds(random.Next(lagSeconds)));
+                var sent = events.Concat(events.Where(_ => random.Next(5) == 0))
+                    .OrderBy(e => e.Time + Duration.FromSeconds(random.Next(lagSeconds)));
                 foreach (var e in sent)
                 {
                     live.Add(e with { });

@@ -10,7 +10,8 @@ internal static class FieldDevices
     public static Story Drove(this Story story, string? train, params string[] calls)
     {
         var stops = Calls(calls).ToList();
-        var path = new List<(string Circuit, Instant Entered)> { ($"{stops[0].Station}-{stops[0].Track}", At(stops[0].Departure!) - Duration.FromMinutes(3)) };
+        var path = new List<(string Circuit,
+            Instant Entered)> { ($"{stops[0].Station}-{stops[0].Track}", At(stops[0].Departure!) - Duration.FromMinutes(3)) };
         foreach (var (from, to) in stops.Zip(stops.Skip(1)))
         {
             var leaves = At(from.Departure!) + Duration.FromSeconds(from.Arrival == from.Departure ? 30 : 0);
@@ -34,7 +35,8 @@ internal static class FieldDevices
     public static Story Occupied(this Story story, string circuit, string from, string until) => story.Moved(until, $"{circuit} {from}");
 
     public static Story Flickered(this Story story, string circuit, string time) =>
-        story.Then(time, id => new CircuitChanged(id, circuit, false)).Then(At(time) + Duration.FromSeconds(2), id => new CircuitChanged(id, circuit, true));
+        story.Then(time, id => new CircuitChanged(id, circuit, false))
+            .Then(At(time) + Duration.FromSeconds(2), id => new CircuitChanged(id, circuit, true));
 
     /// <summary>A fix every ten seconds, at an even speed between these kms and times.</summary>
     public static Story Sent(this Story story, string train, bool withSpeed, params (double Km, string Time)[] marks)

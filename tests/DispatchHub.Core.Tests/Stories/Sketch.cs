@@ -16,12 +16,14 @@ internal static class Sketch
     public static Railway Of(string[] codes, int mainTracks, IReadOnlyList<TrainPath> timetable, RailwaySettings settings)
     {
         var stations = codes.Select((code, i) => new LineStation(new(code, code, PointAt(i * KmApart)), i * KmApart, mainTracks)).ToList();
-        List<Circuit> circuits = [new("in", "main", -2.65, -0.65, null, null, [$"{codes[0]}-S"]), .. codes.SelectMany((_, i) => Around(codes, i))];
+        List<Circuit> circuits =
+            [new("in", "main", -2.65, -0.65, null, null, [$"{codes[0]}-S"]), .. codes.SelectMany((_, i) => Around(codes, i))];
         var signals = codes.SelectMany(code =>
             from track in Enumerable.Range(1, 2)
             from throat in "NS"
             select new Signal($"{code}-{track}/{throat}", $"{code}-{track}", $"{code}-{throat}"));
-        return new(settings, [.. stations.Select(station => station.Station)], [new("main", stations)], timetable, circuits, [.. signals], BuiltInCauses.Table);
+        return new(settings, [.. stations.Select(station => station.Station)], [new("main", stations)], timetable, circuits, [.. signals],
+            BuiltInCauses.Table);
     }
 
     private static IEnumerable<Circuit> Around(string[] codes, int index)
@@ -36,7 +38,8 @@ internal static class Sketch
         for (var block = 1; block <= 3 && next is not null; block++)
         {
             var start = km + 0.65 + (2.9 * (block - 1));
-            yield return new($"{code}{next}-{block}", "main", start, start + 2.9, null, null, [block < 3 ? $"{code}{next}-{block + 1}" : $"{next}-S"]);
+            yield return new(
+                $"{code}{next}-{block}", "main", start, start + 2.9, null, null, [block < 3 ? $"{code}{next}-{block + 1}" : $"{next}-S"]);
         }
     }
 }

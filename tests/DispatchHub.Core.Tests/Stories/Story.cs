@@ -33,7 +33,8 @@ internal sealed class Story(string[] stations, int mainTracks)
     public static Story DoubleTrack(params string[] stations) => new(stations, 2);
 
     public static Duration Clock(string time) =>
-        Duration.FromSeconds(time.Split(':').Select((part, i) => int.Parse(part, CultureInfo.InvariantCulture) * Math.Pow(60, 2 - i)).Sum());
+        Duration.FromSeconds(time.Split(':')
+            .Select((part, i) => int.Parse(part, CultureInfo.InvariantCulture) * Math.Pow(60, 2 - i)).Sum());
 
     public static Instant At(string time) => Date.AtStartOfDayInZone(Kyiv).ToInstant() + Clock(time);
 
@@ -45,7 +46,9 @@ internal sealed class Story(string[] stations, int mainTracks)
         {
             var (words, place) = (call.Split(' '), call.Split(' ', '/'));
             var both = words.Length == 3;
-            return (place[0], place.Length > words.Length ? place[1] : "1", both || i > 0 ? words[1] : null, both || i < calls.Length - 1 ? words[^1] : null);
+            return (place[0], place.Length > words.Length
+                ? place[1]
+                : "1", both || i > 0 ? words[1] : null, both || i < calls.Length - 1 ? words[^1] : null);
         });
 
     /// <summary>Numbers from 6000 are suburban, from 2000 freight, and lower ones passenger.</summary>
@@ -55,7 +58,8 @@ internal sealed class Story(string[] stations, int mainTracks)
     public Story Plan(string train, Category category, params string[] calls)
     {
         static Duration? Time(string? time) => time is null ? null : Clock(time);
-        timetable.Add(new(train, category, RunningDays.Daily, [.. Calls(calls).Select(call => new PathStop(call.Station, Time(call.Arrival), Time(call.Departure)))]));
+        timetable.Add(new(train, category, RunningDays.Daily,
+            [.. Calls(calls).Select(call => new PathStop(call.Station, Time(call.Arrival), Time(call.Departure)))]));
         return this;
     }
 
@@ -64,7 +68,8 @@ internal sealed class Story(string[] stations, int mainTracks)
     {
         foreach (var (station, track, arrival, departure) in Calls(calls))
         {
-            foreach (var (time, kind) in new[] { (arrival, TimingKind.Arrival), (departure, TimingKind.Departure) }.Where(side => side.Item1 is not (null or "?")))
+            foreach (var (time, kind) in new[] { (arrival, TimingKind.Arrival), (departure, TimingKind.Departure) }.Where(side =>
+                side.Item1 is not (null or "?")))
                 Then(time!, id => new TimeReported(id, train, station, kind) { Track = track });
         }
 
@@ -75,7 +80,8 @@ internal sealed class Story(string[] stations, int mainTracks)
         Then(time, id => new CauseGiven(id, train, at, at, [new(cause)]));
 
     public Story Fault(string asset, string cause, string raised, string cleared) =>
-        Then(raised, id => new FaultReported(id, asset, asset, Raised: true, cause)).Then(cleared, id => new FaultReported(id, asset, asset, Raised: false, null));
+        Then(raised, id => new FaultReported(id, asset, asset, Raised: true, cause))
+            .Then(cleared, id => new FaultReported(id, asset, asset, Raised: false, null));
 
     public Story Window(string from, string to, string start, string end, string entered = "06:00") =>
         Then(entered, id => new WindowGranted(id, "W1", from, to, Between(start, end), "track"));
@@ -107,7 +113,8 @@ internal sealed class Story(string[] stations, int mainTracks)
     public string TimesOf(string train) => string.Join(", ", RunOf(train).Calls.Select(call =>
     {
         static string Text(Instant? time) => time?.InZone(Kyiv).ToString("HH:mm", CultureInfo.InvariantCulture) ?? "?";
-        var times = new[] { (call.PlannedArrival, call.Arrival), (call.PlannedDeparture, call.Departure) }.Where(side => side.Item1 is not null);
+        var times = new[] { (call.PlannedArrival, call.Arrival), (call.PlannedDeparture, call.Departure) }.Where(side =>
+            side.Item1 is not null);
         return $"{call.Station} {string.Join(' ', times.Select(side => side.Item2?.At).Distinct().Select(Text))}";
     }));
 }

@@ -5,14 +5,16 @@ public sealed class CircuitTrackingTests
     private const string AsDriven = "A 10:00, B 10:10 10:15, C 10:25";
 
     private static Story Stopper() =>
-        SingleTrack("A", "B", "C").Plan("6001", "A 10:00", "B 10:10 10:15", "C 10:25").Drove("6001", "A 10:00", "B/2 10:10 10:15", "C 10:25");
+        SingleTrack("A", "B", "C").Plan("6001", "A 10:00", "B 10:10 10:15", "C 10:25")
+            .Drove("6001", "A 10:00", "B/2 10:10 10:15", "C 10:25");
 
     [Fact]
     public void A_train_arrives_when_the_throat_clears_and_departs_when_the_next_is_occupied()
     {
         var call = Stopper().RunOf("6001").Calls[1];
 
-        Assert.Equal((At("10:10"), At("10:15"), "2", TimeSource.Circuit), (call.Arrival!.At, call.Departure!.At, call.Track, call.Arrival.Source));
+        Assert.Equal(
+            (At("10:10"), At("10:15"), "2", TimeSource.Circuit), (call.Arrival!.At, call.Departure!.At, call.Track, call.Arrival.Source));
     }
 
     [Fact]
@@ -26,7 +28,8 @@ public sealed class CircuitTrackingTests
     [Fact]
     public void A_train_that_stands_where_it_should_pass_has_two_times()
     {
-        var day = SingleTrack("A", "B", "C").Plan("2001", "A 10:00", "B 10:10", "C 10:20").Drove("2001", "A 10:00", "B 10:10 10:14", "C 10:24");
+        var day = SingleTrack("A", "B", "C").Plan("2001", "A 10:00", "B 10:10", "C 10:20")
+            .Drove("2001", "A 10:00", "B 10:10 10:14", "C 10:24");
 
         Assert.Equal("A 10:00, B 10:10 10:14, C 10:24", day.TimesOf("2001"));
     }
@@ -49,7 +52,8 @@ public sealed class CircuitTrackingTests
             var found = Stopper().Losing(e => e == lost).RunOf("6001").Points;
 
             Assert.All(truth.Zip(found), pair => Assert.True(
-                Math.Abs((pair.Second.Actual?.At - pair.First.Actual!.At)?.TotalSeconds ?? double.NaN) <= 30, $"Without {lost}: {pair.Second}"));
+                Math.Abs((pair.Second.Actual?.At - pair.First.Actual!.At)?.TotalSeconds ?? double.NaN) <= 30,
+                    $"Without {lost}: {pair.Second}"));
         }
     }
 

@@ -4,7 +4,8 @@ public sealed class GpsTests
 {
     private static Story Journey(bool withSpeed = true) =>
         SingleTrack("A", "B", "C", "D").Plan("6001", "A 10:00", "B 10:10", "C 10:20 10:22", "D 10:32").Sent(
-            "6001", withSpeed, (0.3, "09:58"), (0.3, "10:00:20"), (20.3, "10:20:20"), (20.3, "10:22:20"), (30.3, "10:32:20"), (30.3, "10:34"));
+            "6001", withSpeed, (0.3, "09:58"), (0.3, "10:00:20"), (20.3, "10:20:20"), (20.3, "10:22:20"), (30.3, "10:32:20"),
+                (30.3, "10:34"));
 
     [Theory]
     [InlineData(true)]

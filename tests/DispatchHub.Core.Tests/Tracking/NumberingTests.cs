@@ -25,7 +25,8 @@ public sealed class NumberingTests
     [Fact]
     public void A_movement_that_may_be_either_of_two_trains_stays_unnumbered()
     {
-        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15").Drove(null, "A 10:40", "B 10:50");
+        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15")
+            .Drove(null, "A 10:40", "B 10:50");
 
         Assert.False(day.Account.HasActualTime);
         Assert.Equal(["A", "B"], Assert.Single(day.Account.Unnumbered).Calls.Select(call => call.Station));

@@ -28,16 +28,20 @@ internal sealed class DetectorStops
     /// <summary>Null if no detector stopped the train here, or if it is not yet known whose the stop is.</summary>
     public Culprit? Blame(Rise rise, Scene scene)
     {
-        var stop = rise.Run.History.Where(item => item.Withdrawal is null).Select(item => item.Entry).OfType<DetectorStopped>()
-            .LastOrDefault(stop => rise.Step.IsStay && stop.Station == rise.Step.To);
-        if (stop is { Found: not DetectorFinding.Nothing })
-            return new(Basis.Fault, rise.RootedHere(scene.Railway.Causes[$"{OwnerOf(stop.Found)}.detector"], Basis.Fault), [stop.Id]) { Note = stop.Note };
-        if (stop is null || falseAlarms[stop.Id] is var row && row.DistinctBy(alarm => new RunId(alarm.Date ?? default, alarm.Train)).Count() < FalseAlarmsInARow)
+        var stop = rise.Run.History.Standing<DetectorStopped>().LastOrDefault(stop => rise.Step.IsStay && stop.Station == rise.Step.To);
+        if (stop is null)
             return null;
+        if (stop.Found != DetectorFinding.Nothing)
+        {
+            var defect = scene.Railway.Causes[$"{OwnerOf(stop.Found)}.detector"];
+            return new(Basis.Fault, rise.RootedHere(defect, Basis.Fault), [stop.Id]) { Note = stop.Note };
+        }
 
-        var key = $"detector/{stop.Detector}/{row[0].Id}";
-        var root = new RootCause(key, scene.Railway.Causes[CauseIds.FalseDetector], Basis.Fault, null, stop.Station, stop.Station, row[0].Time);
-        return new(Basis.Fault, root, [.. row.Select(alarm => alarm.Id)]);
+        var (row, cause) = (falseAlarms[stop.Id], scene.Railway.Causes[CauseIds.FalseDetector]);
+        var root =
+            new RootCause($"detector/{stop.Detector}/{row[0].Id}", cause, Basis.Fault, null, stop.Station, stop.Station, row[0].Time);
+        var trains = row.DistinctBy(alarm => (alarm.Date, alarm.Train)).Count();
+        return trains < FalseAlarmsInARow ? null : new(Basis.Fault, root, [.. row.Select(alarm => alarm.Id)]);
     }
 
     private static string OwnerOf(DetectorFinding found) => found switch

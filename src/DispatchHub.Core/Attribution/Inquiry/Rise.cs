@@ -11,7 +11,8 @@ internal sealed record Rise(Run Run, Step Step, TimingPoint? Before, TimingPoint
     public Instant End => After.Actual!.At;
 
     /// <summary>When the step would have ended had nothing been lost over it. A train that was early owed no hurry.</summary>
-    public Instant Due => Instant.Min(End, After.Planned + Duration.Max(Duration.Zero, Before?.Actual!.At - Before?.Planned ?? Duration.Zero));
+    public Instant Due =>
+        Instant.Min(End, After.Planned + Duration.Max(Duration.Zero, Before?.Actual!.At - Before?.Planned ?? Duration.Zero));
 
     public Instant Start => Instant.Min(Before?.Actual!.At ?? Due, Due);
 

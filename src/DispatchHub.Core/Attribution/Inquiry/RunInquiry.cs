@@ -39,11 +39,13 @@ internal sealed class RunInquiry
     {
         var step = rise.Step;
         if (rise.IsCoupled && Run.Coupling is { } coupling)
-            return [new(rise, rise.Minutes, new(rise.Due, rise.End), new(Basis.Held, null, []) { Holder = new(coupling.Behind, step.To, step.To, rise.Start, rise.End) })];
+            return [new(rise, rise.Minutes, new(rise.Due, rise.End),
+                new(Basis.Held, null, []) { Holder = new(coupling.Behind, step.To, step.To, rise.Start, rise.End) })];
         if (detectors.Blame(rise, scene) is { } detector)
             return Shares.Of(rise, [], detector);
         if (step.IsEntry)
-            return Shares.Of(rise, EntryInquiry.Claims(scene, rise, way), Assume(rise, CauseIds.LateHandover, IsAtTheBoundary(rise) ? Basis.Handover : Basis.Default));
+            return Shares.Of(rise, EntryInquiry.Claims(scene, rise, way),
+                Assume(rise, CauseIds.LateHandover, IsAtTheBoundary(rise) ? Basis.Handover : Basis.Default));
 
         var stood = Assume(rise, CauseIds.Unrecorded, Basis.Default);
         if (step.IsStay)
@@ -61,7 +63,9 @@ internal sealed class RunInquiry
 
     private Culprit Assume(Rise rise, string cause, Basis basis) => new(basis, rise.RootedHere(scene.Railway.Causes[cause], basis), []);
 
-    /// <summary>Causes that follow from a first one go to the first: a stop where a pass was planned also costs braking and starting.</summary>
+    /// <summary>
+    /// Causes that follow from a first one go to the first: a stop where a pass was planned also costs braking and starting.
+    /// </summary>
     private Finding? FollowingFromAStop(Finding finding, List<Finding> all)
     {
         var step = finding.Rise.Step;
@@ -69,7 +73,8 @@ internal sealed class RunInquiry
             return null;
 
         var stop = all.Where(other => other.Rise.Step.IsStay && Run.Calls[other.Rise.Step.ToCall].IsPlannedPass
-                && (other.Rise.Step.ToCall == step.FromCall || (other.Rise.Step.ToCall == step.ToCall && finding.Minutes < StartingMinutes)))
+                && (other.Rise.Step.ToCall == step.FromCall
+                    || (other.Rise.Step.ToCall == step.ToCall && finding.Minutes < StartingMinutes)))
             .MaxBy(other => other.Minutes);
         return stop is null ? null : finding with { Culprit = stop.Culprit, When = stop.When };
     }

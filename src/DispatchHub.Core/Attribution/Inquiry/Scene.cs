@@ -8,7 +8,8 @@ using DispatchHub.Core.Tracking;
 namespace DispatchHub.Core.Attribution.Inquiry;
 
 /// <summary>What an inquiry into a loss can look at: the line, its conditions, and the other trains.</summary>
-internal sealed class Scene(Railway railway, LineConditions conditions, TrackBook book, Func<RunId, Run> recorded, Func<RunId, IReadOnlyList<Trace>> traces)
+internal sealed class Scene(
+    Railway railway, LineConditions conditions, TrackBook book, Func<RunId, Run> recorded, Func<RunId, IReadOnlyList<Trace>> traces)
 {
     /// <summary>No inquiry looks further than this past the end of its step.</summary>
     public static readonly Duration Hindsight = Duration.FromMinutes(30);
@@ -58,10 +59,13 @@ internal sealed class Scene(Railway railway, LineConditions conditions, TrackBoo
     public Culprit Blame(Restriction restriction)
     {
         var (from, to) = Around(restriction.Line, restriction.FromKm, restriction.ToKm);
-        return Rooted(Basis.Restriction, restriction.Key, railway.Causes[CauseIds.SpeedRestriction], from, to, restriction.Span.Start, restriction.Entries);
+        return Rooted(Basis.Restriction, restriction.Key, railway.Causes[CauseIds.SpeedRestriction], from, to, restriction.Span.Start,
+            restriction.Entries);
     }
 
-    /// <summary>The window goes to its customer. Its overrun goes to whoever caused it: to operations as far as it was given late.</summary>
+    /// <summary>
+    /// The window goes to its customer. Its overrun goes to whoever caused it: to operations as far as it was given late.
+    /// </summary>
     public IEnumerable<(Culprit Culprit, Interval Span)> Blame(Window window)
     {
         var (actual, customer) = (window.Actual, window.Customer.Id);
@@ -90,6 +94,7 @@ internal sealed class Scene(Railway railway, LineConditions conditions, TrackBoo
     {
         var stations = railway.FindLine(line)?.Stations ?? [];
         return stations.Count == 0 ? (line, line)
-            : ((stations.LastOrDefault(station => station.Km <= fromKm) ?? stations[0]).Code, (stations.FirstOrDefault(station => station.Km >= toKm) ?? stations[^1]).Code);
+            : ((stations.LastOrDefault(station => station.Km <= fromKm) ?? stations[0]).Code,
+                (stations.FirstOrDefault(station => station.Km >= toKm) ?? stations[^1]).Code);
     }
 }

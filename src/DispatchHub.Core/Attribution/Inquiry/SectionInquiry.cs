@@ -1,5 +1,6 @@
 using DispatchHub.Core.Occupancy;
 using DispatchHub.Core.Railways;
+using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Attribution.Inquiry;
 
@@ -33,7 +34,9 @@ internal sealed class SectionInquiry
         (start, end) = (rise.Start, rise.End);
         var (leaves, arrives) = (rise.Run.Calls[from], rise.Run.Calls[from + 1]);
         pace = Duration.Max(Duration.Zero, (arrives.PlannedArrival ?? arrives.Planned) - leaves.Planned) / Math.Max(section.LengthKm, 0.1);
-        legs = Progress.Over(section, way.Marks(start, end).Where(mark => Math.Abs(Way.Along(section, mark.Km) - (section.LengthKm / 2)) <= (section.LengthKm / 2) + EntryKm), pace);
+        var marks = way.Marks(start, end)
+            .Where(mark => Way.Along(section, mark.Km) is >= -EntryKm and var km && km <= section.LengthKm + EntryKm);
+        legs = Progress.Over(section, marks, pace);
     }
 
     /// <param name="stood">Takes the time for which the train stood with nothing in its way.</param>
@@ -46,11 +49,13 @@ internal sealed class SectionInquiry
         {
             var culprit = InTheWay(leg.Near, leg.Far, leg.Entered.At, leg.Left.At) ?? (leg.Excess >= Standing ? stood : null);
             if (culprit is not null)
-                claims.Add(new(culprit with { Evidence = [.. culprit.Evidence, leg.Entered.Evidence, leg.Left.Evidence] }, leg.Left.At - leg.Excess, leg.Left.At));
+                claims.Add(new(culprit with { Evidence = [.. culprit.Evidence, leg.Entered.Evidence, leg.Left.Evidence] },
+                    leg.Left.At - leg.Excess, leg.Left.At));
         }
 
         // With no sight of its progress, the whole section is one leg.
-        if (legs.Count == 0 && Left() > Duration.Zero && (Fault(0, section.LengthKm, start, end) ?? OnThePlatform(rise.Due, end)) is { } unseen)
+        if (legs.Count == 0 && Left() > Duration.Zero
+            && (Fault(0, section.LengthKm, start, end) ?? OnThePlatform(rise.Due, end)) is { } unseen)
             claims.Add(new(unseen, end - Left(), end));
         if (Left() > Duration.Zero && (Following() ?? Window(start, end)) is { } slowing)
             claims.Add(new(slowing, end - Left(), end));
@@ -78,7 +83,8 @@ internal sealed class SectionInquiry
             // The legs show nothing of a limit that covers them all, or that lies at a station beyond them.
             var hidden = over.Count == legs.Count || near < EntryKm || far > section.LengthKm - EntryKm;
             over.ForEach(leg => leg.Excess -= seen > Duration.Zero ? leg.Excess * (claimed / seen) : Duration.Zero);
-            yield return new(scene.Blame(limit), new Interval(enters, leaves), Duration.Min(hidden ? Duration.Max(claimed, cost) : claimed, end - rise.Due));
+            yield return new(scene.Blame(limit), new Interval(enters, leaves),
+                Duration.Min(hidden ? Duration.Max(claimed, cost) : claimed, end - rise.Due));
         }
     }
 
@@ -89,50 +95,63 @@ internal sealed class SectionInquiry
         ?? Window(from, until)
         ?? Fault(near - BrakingKm, far + StationInquiry.FollowingKm, from, until);
 
-    private Culprit? Fault(double near, double far, Instant from, Instant until) =>
-        scene.FaultsDuring(from, until)
-            .Where(fault => (Way.Along(section, fault.Line, fault.FromKm, fault.ToKm) is var (first, last) && first <= far && last >= near && last > 0)
-                || (fault.Station == section.Stations[^1].Code && fault.Asset == fault.Station && far >= section.LengthKm - EntryKm))
-            .Where(way.MayHaveUsed)
-            .Select(scene.Blame)
-            .FirstOrDefault();
+    private Culprit? Fault(double near, double far, Instant from, Instant until)
+    {
+        bool LiesThere(Fault fault) =>
+            (Way.Along(section, fault.Line, fault.FromKm, fault.ToKm) is var (first, last) && first <= far && last >= near && last > 0)
+            || (fault.Asset == section.Stations[^1].Code && far >= section.LengthKm - EntryKm);
+        return scene.FaultsDuring(from, until).Where(LiesThere).Where(way.MayHaveUsed).Select(scene.Blame).FirstOrDefault();
+    }
 
     private Culprit? Window(Instant from, Instant until) =>
-        scene.WindowsOn(section).SelectMany(scene.Blame).Where(part => part.Span.Start < until && part.Span.End > from).Select(part => part.Culprit).FirstOrDefault();
+        scene.WindowsOn(section).SelectMany(scene.Blame).Where(part => part.Span.Start < until && part.Span.End > from)
+            .Select(part => part.Culprit).FirstOrDefault();
 
     /// <summary>The train ahead was still in the section, and came out of it not long before this one.</summary>
     private Culprit? Leader(Instant from, Instant until) =>
-        Ahead().FirstOrDefault(leader => leader.End > from && (leader.End > until || until - leader.End <= Wait.Reaction) && end - leader.End <= Headway(leader) * 2) is { } hold
-            ? scene.Blame(hold)
+        Ahead() is { } leader && leader.End > Instant.Max(from, until - Wait.Reaction) && end - leader.End <= Headway(leader) * 2
+            ? scene.Blame(leader)
             : null;
 
     /// <summary>The train arrived on the heels of the one ahead, and would have caught it up had it kept time.</summary>
     private Culprit? Following() =>
-        Ahead().FirstOrDefault(leader => end - leader.End <= Headway(leader) && leader.End + (Headway(leader) / 2) > rise.Due - Wait.Reaction) is { } hold ? scene.Blame(hold) : null;
+        Ahead() is { } leader && end - leader.End <= Headway(leader) && leader.End + (Headway(leader) / 2) > rise.Due - Wait.Reaction
+            ? scene.Blame(leader)
+            : null;
 
-    private IEnumerable<Hold> Ahead() =>
-        section.Stations.Zip(section.Stations.Skip(1), (near, far) => scene.Book.Running(near.Code, far.Code, start, end))
-            .SelectMany(holds => holds)
-            .Where(hold => hold.Run != rise.Run.Id && hold.End <= end && (section.Stations.Count > 2 || hold.Start <= start || rise.Before?.Side != Runs.Sides.Departure))
-            .OrderByDescending(hold => hold.End)
-            .Take(1);
+    /// <summary>
+    /// The last train to come out of the section before this one. Only a station on the way lets one in that started later.
+    /// </summary>
+    private Hold? Ahead()
+    {
+        var mayBeOvertaken = section.Stations.Count > 2 || rise.Before?.Side != Sides.Departure;
+        return section.Stations.Zip(section.Stations.Skip(1))
+            .SelectMany(stretch => scene.Book.Running(stretch.First.Code, stretch.Second.Code, start, end))
+            .Where(hold => hold.Run != rise.Run.Id && hold.End <= end && (hold.Start <= start || mayBeOvertaken))
+            .MaxBy(hold => hold.End);
+    }
 
-    private Duration Headway(Hold leader) =>
-        Duration.Max(pace, (scene.PlannedTime(leader) ?? Duration.Zero) / Math.Max(0.1, scene.Railway.KmBetween(leader.From, leader.To) ?? 0)) * StationInquiry.FollowingKm;
+    private Duration Headway(Hold leader)
+    {
+        var km = Math.Max(0.1, scene.Railway.KmBetween(leader.From, leader.To) ?? 0);
+        return Duration.Max(pace, (scene.PlannedTime(leader) ?? Duration.Zero) / km) * StationInquiry.FollowingKm;
+    }
 
     /// <summary>The train got in soon after another had left the track that it took.</summary>
     private Culprit? OnThePlatform(Instant from, Instant until)
     {
         var track = rise.Run.Calls[rise.Step.ToCall].Track;
-        return AtTheFarEnd(from, until).LastOrDefault(hold =>
-            hold.End <= until && until - hold.End <= Wait.Reaction * 1.5 && (track is null || hold.Track is null ? legs.Count > 0 || hold.Start < from : hold.Track == track)) is { } hold
-            ? scene.Blame(hold)
-            : null;
+        bool InTheWay(Hold hold) => track is null || hold.Track is null ? legs.Count > 0 || hold.Start < from : hold.Track == track;
+        var left = AtTheFarEnd(from, until)
+            .LastOrDefault(hold => hold.End <= until && until - hold.End <= Wait.Reaction * 1.5 && InTheWay(hold));
+        return left is null ? null : scene.Blame(left);
     }
 
     /// <summary>Two trains can't always be received at once.</summary>
     private Culprit? InTheThroat(Instant from, Instant until) =>
-        AtTheFarEnd(from, until).LastOrDefault(hold => hold.Start <= until && until - hold.Start <= Wait.Reaction) is { } hold ? scene.Blame(hold with { End = hold.Start }) : null;
+        AtTheFarEnd(from, until).LastOrDefault(hold => until - hold.Start <= Wait.Reaction) is { } received
+            ? scene.Blame(received with { End = received.Start })
+            : null;
 
     private IEnumerable<Hold> AtTheFarEnd(Instant from, Instant until) =>
         scene.Book.At(section.Stations[^1].Code, from, until).Where(hold => hold.Run != rise.Run.Id);

@@ -11,7 +11,8 @@ internal static class Shares
     /// <param name="otherwise">Takes the time that nothing claims.</param>
     public static List<Finding> Of(Rise rise, IEnumerable<Claim> claims, Culprit otherwise)
     {
-        var merged = claims.Where(claim => claim.Time > Duration.Zero).GroupBy(claim => claim.Culprit.Key, (_, same) => same.Aggregate(Merge)).ToList();
+        var merged = claims.Where(claim => claim.Time > Duration.Zero)
+            .GroupBy(claim => claim.Culprit.Key, (_, same) => same.Aggregate(Merge)).ToList();
         var lost = rise.End - rise.Due;
         var unclaimed = merged.Aggregate(lost, (left, claim) => left - claim.Time);
         if (merged.Count == 0 || unclaimed > Duration.Max(Noise, lost * NoiseShare))

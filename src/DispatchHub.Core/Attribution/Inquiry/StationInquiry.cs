@@ -54,13 +54,14 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
     /// <summary>Null unless the fault lies between the train and the next station, or the boundary.</summary>
     private double? DistanceAhead(Fault fault)
     {
-        var behind = rise.Step.ToCall == 0 ? null : scene.Railway.SectionBetween(rise.Run.Calls[rise.Step.ToCall - 1].Station, here);
-        var place = Ahead is { } section ? Way.Along(section, fault.Line, fault.FromKm, fault.ToKm)
-            : behind is not null && Way.Along(behind, fault.Line, fault.FromKm, fault.ToKm) is var (near, far) ? (near - behind.LengthKm, far - behind.LengthKm)
-            : null;
-        return place is var (start, end) ? (end >= 0 && start <= (Ahead?.LengthKm ?? FollowingKm) + FirstBlockKm ? start : null)
-            : fault.Station == here ? 0
-            : null;
+        var behind = Ahead is not null || rise.Step.ToCall == 0 ? null
+            : scene.Railway.SectionBetween(rise.Run.Calls[rise.Step.ToCall - 1].Station, here);
+        if ((Ahead ?? behind) is not { } section || Way.Along(section, fault.Line, fault.FromKm, fault.ToKm) is not var (near, far))
+            return fault.Station == here ? 0 : null;
+
+        // At the last station, distances run on from the section by which the train came.
+        var (axis, reach) = behind is null ? (0, section.LengthKm) : (behind.LengthKm, FollowingKm);
+        return far >= axis && near - axis <= reach + FirstBlockKm ? near - axis : null;
     }
 
     /// <summary>A train is not sent into a section that it can't clear before the window begins.</summary>
@@ -72,10 +73,13 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
     private IEnumerable<Obstacle> Trains()
     {
         var neighbour = Ahead?.Stations[1].Code ?? next!.Station;
-        var stretch = Ahead is { LengthKm: > 0 } section ? RunningTime * (Math.Abs(section.Stations[1].Km - section.FromKm) / section.LengthKm) : RunningTime;
+        var stretch = Ahead is { LengthKm: > 0 } section
+            ? RunningTime * (Math.Abs(section.Stations[1].Km - section.FromKm) / section.LengthKm)
+            : RunningTime;
 
         // A train with priority is given a wider berth.
-        Instant Looms(Hold hold) => hold.Start - Wait.Reaction - (stretch * (scene.RunOf(hold).Category.Rank < rise.Run.Category.Rank ? 1.5 : 1));
+        Instant Looms(Hold hold) =>
+            hold.Start - Wait.Reaction - (stretch * (scene.RunOf(hold).Category.Rank < rise.Run.Category.Rank ? 1.5 : 1));
 
         foreach (var hold in Others(scene.Book.Opposing(here, neighbour, earliest, rise.End)))
             yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = Looms(hold) };
@@ -91,7 +95,8 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
         // On a single track a train is sent only towards a free track at the next station.
         foreach (var hold in Others(scene.Book.At(neighbour, earliest, rise.End)))
         {
-            if (hold.End <= rise.End + (Wait.Reaction / 4) && hold.Track is not null && hold.Track == next!.Track && scene.Book.IsSingleTrack(here, neighbour)
+            if (hold.End <= rise.End + (Wait.Reaction / 4) && hold.Track is not null && hold.Track == next!.Track
+                && scene.Book.IsSingleTrack(here, neighbour)
                 && !scene.Book.Running(neighbour, here, hold.End, hold.End).Any(onward => onward.Run == hold.Run))
             {
                 yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch };
@@ -109,23 +114,27 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
             if (call is { PlannedArrival: null, Track: not null } && hold.Track == call.Track && hold.End < rise.End)
                 yield return new(scene.Blame(hold), hold.Start - Wait.Reaction, hold.End + Wait.Reaction);
 
-            foreach (var mark in scene.WayOf(scene.RunOf(hold)).Marks(earliest - UsualSection, rise.End).Where(mark => throat is not null && mark.Circuit == throat))
-                yield return new(scene.Blame(hold with { End = Instant.Max(hold.Start, mark.At) }), mark.At - (Wait.Reaction / 2), mark.At + (Wait.Reaction / 4));
+            foreach (var mark in scene.WayOf(scene.RunOf(hold)).Marks(earliest - UsualSection, rise.End)
+                .Where(mark => throat is not null && mark.Circuit == throat))
+                yield return new(scene.Blame(hold with { End = Instant.Max(hold.Start, mark.At) }), mark.At - (Wait.Reaction / 2),
+                    mark.At + (Wait.Reaction / 4));
         }
     }
 
-    /// <summary>The timetable has the train stand here for another to pass or cross it. That one was so late that the train left first.</summary>
+    /// <summary>
+    /// The timetable has the train stand here for another to pass or cross it. That one was so late that the train left first.
+    /// </summary>
     private Hold? LateForItsMeet()
     {
-        var call = rise.Run.Calls[rise.Step.ToCall];
-        var neighbour = Ahead?.Stations[1].Code ?? here;
-        var after = scene.Book.Running(here, neighbour, rise.End, rise.End + Scene.Hindsight).Concat(scene.Book.Opposing(here, neighbour, rise.End, rise.End + Scene.Hindsight));
-        return after.FirstOrDefault(hold => hold.Run != rise.Run.Id && hold.Start >= rise.End && scene.RunOf(hold) is var other
-            && other.Category.Rank < rise.Run.Category.Rank
-            && other.Calls.Any(meet => meet.Station == here && (hold.From == here ? meet.PlannedDeparture : meet.PlannedArrival) is { } due
-                && due >= (call.PlannedArrival ?? call.Planned - UsualSection) && due <= call.Planned)) is { } late
-            ? late with { End = late.Start }
-            : null;
+        var (call, neighbour, until) = (rise.Run.Calls[rise.Step.ToCall], Ahead?.Stations[1].Code ?? here, rise.End + Scene.Hindsight);
+        bool WasDueDuringTheStop(Hold hold) => scene.RunOf(hold).Calls.Any(meet => meet.Station == here
+            && (hold.From == here ? meet.PlannedDeparture : meet.PlannedArrival) is { } due
+            && due >= (call.PlannedArrival ?? call.Planned - UsualSection) && due <= call.Planned);
+
+        return scene.Book.Running(here, neighbour, rise.End, until).Concat(scene.Book.Opposing(here, neighbour, rise.End, until))
+            .Where(hold => hold.Start >= rise.End && scene.RunOf(hold).Category.Rank < rise.Run.Category.Rank && WasDueDuringTheStop(hold))
+            .Select(hold => hold with { End = hold.Start })
+            .FirstOrDefault();
     }
 
     /// <summary>How long the leader took to draw far enough ahead, with whatever it lost on the way.</summary>
@@ -144,8 +153,9 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
         foreach (var hold in Others(scene.Book.At(here, earliest - UsualSection, rise.End)))
         {
             var other = scene.RunOf(hold);
-            if (single && other.Calls[0].Station == here && other.Calls[0].Arrival?.At == hold.Start)
-                yield return new(scene.Blame(hold with { End = hold.Start }), hold.Start - (UsualSection / 2), hold.Start) { Looms = hold.Start - (UsualSection * 1.5) };
+            var came = hold with { End = hold.Start };
+            if (single && other.Calls[0].Station == here && other.Calls[0].Arrival?.At == came.End)
+                yield return new(scene.Blame(came), came.End - (UsualSection / 2), came.End) { Looms = came.End - (UsualSection * 1.5) };
             if (other.Calls[^1].Station == here && other.Calls[^1].Departure?.At == hold.End && hold.End < rise.End)
                 yield return new(scene.Blame(hold), hold.End, hold.End + (UsualSection / 3)) { Looms = hold.End - UsualSection };
         }

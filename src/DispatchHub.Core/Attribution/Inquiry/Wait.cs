@@ -22,7 +22,8 @@ internal static class Wait
         var until = left;
         for (Obstacle? last = null; until > ready;)
         {
-            var releaser = obstacles.Where(obstacle => obstacle.Start < until && obstacle.End >= until - Reaction && obstacle.End > ready - Reaction)
+            var releaser = obstacles.Where(obstacle =>
+                obstacle.Start < until && obstacle.End >= until - Reaction && obstacle.End > ready - Reaction)
                 .OrderByDescending(obstacle => (obstacle.Culprit.Holder is null && obstacle.End >= until, Instant.Min(obstacle.End, until)))
                 .ThenBy(obstacle => obstacle.Start)
                 .FirstOrDefault();
@@ -36,7 +37,8 @@ internal static class Wait
 
         for (var from = ready; from < until;)
         {
-            var first = obstacles.Where(obstacle => obstacle.End > from && Bars(obstacle, from + (from == ready ? Reaction / 2 : Reaction))).MaxBy(obstacle => obstacle.End);
+            var first = obstacles.Where(obstacle => obstacle.End > from && Bars(obstacle, from + (from == ready ? Reaction / 2 : Reaction)))
+                .MaxBy(obstacle => obstacle.End);
             if (first is null)
                 break;
             claims.Add(new(first.Culprit, from, from = Instant.Min(first.End, until)));
@@ -46,7 +48,8 @@ internal static class Wait
     }
 
     /// <summary>A window is certain to come. Whether a train was kept back for another that loomed shows only in when it left.</summary>
-    private static bool Bars(Obstacle obstacle, Instant time) => (obstacle.Culprit.Basis == Basis.Window ? obstacle.Looms : obstacle.Start) <= time;
+    private static bool Bars(Obstacle obstacle, Instant time) =>
+        (obstacle.Culprit.Basis == Basis.Window ? obstacle.Looms : obstacle.Start) <= time;
 
     /// <summary>A train is kept back for what looms only if it was looming when the train became free to go.</summary>
     private static Instant Foreseen(Obstacle coming, Instant ready, Instant until, IReadOnlyList<Obstacle> obstacles)

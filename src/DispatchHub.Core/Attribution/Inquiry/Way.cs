@@ -11,12 +11,16 @@ internal sealed class Way(Railway railway, Run run, IReadOnlyList<Trace> traces)
 
     /// <summary>The progress of its head between two times, from the strongest source that saw it then.</summary>
     public List<Mark> Marks(Instant start, Instant end) =>
-        traces.Reverse().Select(trace => trace.Marks.Where(mark => mark.At >= start && mark.At <= end).ToList()).FirstOrDefault(marks => marks.Count > 1) ?? [];
+        traces.Reverse().Select(trace => trace.Marks.Where(mark => mark.At >= start && mark.At <= end).ToList())
+            .FirstOrDefault(marks => marks.Count > 1) ?? [];
 
     /// <summary>When it was first seen on a circuit.</summary>
-    public Instant? Appeared => traces.Where(trace => trace.Source == TimeSource.Circuit).SelectMany(trace => trace.Marks).Min(mark => (Instant?)mark.At);
+    public Instant? Appeared =>
+        traces.Where(trace => trace.Source == TimeSource.Circuit).SelectMany(trace => trace.Marks).Min(mark => (Instant?)mark.At);
 
-    /// <summary>False only if it is known to have run beside the failed circuit or signal, or against the signal, and not over it.</summary>
+    /// <summary>
+    /// False only if it is known to have run beside the failed circuit or signal, or against the signal, and not over it.
+    /// </summary>
     public bool MayHaveUsed(Fault fault)
     {
         circuits ??= [.. traces.SelectMany(trace => trace.Circuits)];
@@ -39,12 +43,15 @@ internal sealed class Way(Railway railway, Run run, IReadOnlyList<Trace> traces)
 
     public static double Along(Section section, double km) => section.ToKm >= section.FromKm ? km - section.FromKm : section.FromKm - km;
 
-    /// <summary>Its length decides how long it stays under a speed limit. A long one is assumed, since this is the most that a limit can cost.</summary>
+    /// <summary>
+    /// Its length decides how long it stays under a speed limit. A long one is assumed, since this is the most that a limit can cost.
+    /// </summary>
     public double TrainKm => run.Category.Group switch { ReportGroup.Suburban => 0.25, ReportGroup.Passenger => 0.5, _ => 0.9 };
 
     private bool FacesIt(Signal signal)
     {
         var order = traces.SelectMany(trace => trace.Circuits).ToList();
-        return order.IndexOf(signal.FromCircuit) == order.Count - 1 || order.Zip(order.Skip(1)).Contains((signal.FromCircuit, signal.ToCircuit));
+        return order.IndexOf(signal.FromCircuit) == order.Count - 1
+            || order.Zip(order.Skip(1)).Contains((signal.FromCircuit, signal.ToCircuit));
     }
 }

@@ -67,12 +67,14 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         var leaves = dark ? null : Leaves(origin, facing, target);
         var signalled = Signalled(way[0]);
 
-        var possible =
-            movement is null ? leaves is not null && origin.IsGateway
-            : way.Count > 1 ? !reverses && !movement.IsPhantom && (dark ? !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement)) : leaves is { } left && NoneEnteredBy(left, origin, facing))
-            : reverses ? leaves is not null || (signalled == true && origin.IsStationTrack && !dark)
-            : dark ? !movement.IsPhantom && (signalled == true || !IsInYard(movement))
-            : leaves is not null || (signalled != false && !movement.IsPhantom);
+        var possible = movement switch
+        {
+            null => leaves is not null && origin.IsGateway,
+            _ when way.Count > 1 => !reverses && !movement.IsPhantom && MayHavePassedUnseen(movement, leaves),
+            _ when reverses => leaves is not null || (signalled == true && origin.IsStationTrack && !dark),
+            { IsDark: true } => !movement.IsPhantom && (signalled == true || !IsInYard(movement)),
+            _ => leaves is not null || (signalled != false && !movement.IsPhantom),
+        };
         if (!possible)
             return;
 
@@ -99,7 +101,8 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         if (movement?.Passages is not [.., { Entered: { } before } last, { Entered: { } since } head] || last.Block.Circuit.LengthKm <= 0)
             return null;
 
-        var off = foresight.Now - since.Time - ((since.Time - before.Time) * Math.Min(100, head.Block.Circuit.LengthKm / last.Block.Circuit.LengthKm));
+        var longer = Math.Min(100, head.Block.Circuit.LengthKm / last.Block.Circuit.LengthKm);
+        var off = foresight.Now - (since.Time + ((since.Time - before.Time) * longer));
         return Duration.Max(off, -off);
     }
 
@@ -110,12 +113,21 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             return null;
 
         var heading = state.HolderOf(origin)?.Head.Heading;
-        return heading == facing || !origin.JointsAt(Block.Opposite(facing)).Exists(joint => foresight.IsEnteredBy(joint.Far, left)) ? left : null;
+        return heading == facing || !origin.JointsAt(Block.Opposite(facing)).Exists(joint => foresight.IsEnteredBy(joint.Far, left))
+            ? left
+            : null;
     }
 
-    /// <summary>A train is taken to have passed circuits unseen only if nothing shows it coming onto them, or going another way.</summary>
-    private bool NoneEnteredBy(Instant time, Block origin, End facing) =>
-        !way.SkipLast(1).Concat(origin.JointsAt(facing)).Any(joint => foresight.IsEnteredBy(joint.Far, time));
+    /// <summary>
+    /// It is gone from where it was, or about to be, and nothing shows it coming onto the circuits between or going another way.
+    /// </summary>
+    private bool MayHavePassedUnseen(Movement movement, Instant? leaves)
+    {
+        var (origin, facing) = (way[^1].Far, way[^1].FarEnd);
+        if (movement.IsDark)
+            return !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement));
+        return leaves is { } left && !way.SkipLast(1).Concat(origin.JointsAt(facing)).Any(joint => foresight.IsEnteredBy(joint.Far, left));
+    }
 
     /// <summary>A train that vanishes from a station track has gone to the yard, unless the throat shows something of it.</summary>
     private bool WasUsed(Block throat, Movement dark) =>
@@ -123,14 +135,17 @@ internal sealed class Approaches(LineState state, Foresight foresight)
 
     private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
 
-    /// <summary>True if a signal lets a train over the joint, or drops about now; false if it stays at red; null if none is known.</summary>
+    /// <summary>
+    /// True if a signal lets a train over the joint, or drops about now; false if it stays at red; null if none is known.
+    /// </summary>
     private bool? Signalled(Joint joint)
     {
         bool? verdict = null;
         foreach (var slot in joint.Inward)
         {
             var shown = (SignalChanged?)state.Reports[slot];
-            if (shown is { Aspect: not Aspect.Red } || foresight.Now - shown?.Time <= Skew || foresight.Next(slot)?.Time - foresight.Now <= Skew)
+            if (shown is { Aspect: not Aspect.Red } || foresight.Now - shown?.Time <= Skew
+                || foresight.Next(slot)?.Time - foresight.Now <= Skew)
                 return true;
             verdict ??= shown is null ? null : false;
         }

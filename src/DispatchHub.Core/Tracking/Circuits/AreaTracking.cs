@@ -2,7 +2,9 @@ using DispatchHub.Core.Events;
 
 namespace DispatchHub.Core.Tracking.Circuits;
 
-/// <summary>Keeps one area's movements up to date. An event from the past makes it fold again from the checkpoint before that event.</summary>
+/// <summary>
+/// Keeps one area's movements up to date. An event from the past makes it fold again from the checkpoint before that event.
+/// </summary>
 internal sealed class AreaTracking(TrackLayout layout, Area area)
 {
     private static readonly Duration CheckpointEvery = Duration.FromMinutes(5);

@@ -217,11 +217,14 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         state.Holders[passage.Block.Slot] = movement;
     }
 
-    /// <summary>Trains keep their order: one that went dark outside a station's tracks is somewhere ahead of the one that follows it.</summary>
+    /// <summary>
+    /// Trains keep their order: one that went dark outside a station's tracks is somewhere ahead of the one that follows it.
+    /// </summary>
     private void MakeWay(Movement movement, End? follower)
     {
         var onward = movement is { IsDark: true, Head: { Block.IsStationTrack: false, Heading: { } heading } head }
-            ? head.Block.JointsAt(heading).FindAll(joint => (heading == follower || joint.Far.IsStationTrack) && state.HolderOf(joint.Far) is null or { IsDark: true })
+            ? head.Block.JointsAt(heading).FindAll(joint =>
+                (heading == follower || joint.Far.IsStationTrack) && state.HolderOf(joint.Far) is null or { IsDark: true })
             : [];
         if (onward.MinBy(joint => (foresight.Clears(joint.Far) is null, foresight.Next(joint.Far.Slot) is not null)) is not { } way)
         {

@@ -3,11 +3,16 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Tracking.Circuits;
 
-/// <summary>A movement at one station, between its passages <paramref name="First"/> and <paramref name="Last"/> over the tracks there.</summary>
+/// <summary>
+/// A movement at one station, between its passages <paramref name="First"/> and <paramref name="Last"/> over the tracks there.
+/// </summary>
 /// <param name="RanThrough">It took no longer than running through the station needs.</param>
 internal sealed record StationVisit(
     string Station, int First, int Last, ActualTime? Arrival, ActualTime? Departure, string? Track, bool RanThrough)
 {
+    /// <summary>Seconds to the km at 15 km/h, the lowest speed limit in use.</summary>
+    private const double SlowestPace = 240;
+
     /// <summary>The longest that a train can take to draw its own length into a station, or out of it.</summary>
     private static readonly Duration Drawing = Duration.FromMinutes(6);
 
@@ -24,7 +29,8 @@ internal sealed record StationVisit(
 
             var track = passages[first].IsGuess ? null : passages[first].Block.Circuit.Track;
             var (arrival, departure) = (ArrivalAt(passages, first), DepartureFrom(movement, last));
-            visits.Add(new(station, first, last, Time(arrival), Time(departure), track, WithoutStopping(passages, first, last, arrival, departure)));
+            visits.Add(new(
+                station, first, last, Time(arrival), Time(departure), track, WithoutStopping(passages, first, last, arrival, departure)));
             first = next;
         }
 
@@ -44,7 +50,9 @@ internal sealed record StationVisit(
 
     private static ActualTime? Time(RailEvent? e) => e is null ? null : new(e.Time, TimeSource.Circuit, e.Id);
 
-    /// <summary>The circuit before the track clears. Failing that, the last sign of the train coming in, once it is known to be in.</summary>
+    /// <summary>
+    /// The circuit before the track clears. Failing that, the last sign of the train coming in, once it is known to be in.
+    /// </summary>
     private static RailEvent? ArrivalAt(List<Passage> passages, int track)
     {
         if (track == 0)
@@ -89,9 +97,6 @@ internal sealed record StationVisit(
         var took = departure.Time - (passages[first].Entered ?? arrival).Time;
         return took.TotalSeconds <= (km * Math.Min(pace, SlowestPace) * 1.1) + 10;
     }
-
-    /// <summary>Seconds to the km at 15 km/h, the lowest speed limit in use.</summary>
-    private const double SlowestPace = 240;
 
     private static double? PaceOver(List<Passage> passages, int index) =>
         index >= 0 && passages[index].Block.Circuit.LengthKm is > 0 and var km

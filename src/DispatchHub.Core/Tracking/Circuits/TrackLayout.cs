@@ -68,7 +68,8 @@ internal sealed class TrackLayout
     private TrackLayout(Railway railway)
     {
         blocks = railway.Circuits.ToDictionary(circuit => circuit.Id, circuit => new Block(circuit));
-        var links = railway.Circuits.SelectMany(circuit => circuit.Next.Distinct(), (circuit, next) => (Near: circuit.Id, Far: next)).ToList();
+        var links = railway.Circuits.SelectMany(circuit => circuit.Next.Distinct(), (circuit, next) =>
+            (Near: circuit.Id, Far: next)).ToList();
         DivideIntoAreas(links.Concat(links.Select(link => (Near: link.Far, Far: link.Near))).ToLookup(link => link.Near, link => link.Far));
 
         foreach (var signal in railway.Signals)

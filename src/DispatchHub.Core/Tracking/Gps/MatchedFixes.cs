@@ -15,7 +15,7 @@ internal static class MatchedFixes
     private const double TopSpeedKmh = 320;
     private const double NoiseKm = 0.06;
 
-    /// <summary>A train that reverses at a station has its head this far from the axis at most.</summary>
+    /// <summary>A fix may lie this far behind the furthest one, and no more: the route has every reversal in it.</summary>
     private const double SetBackKm = 0.1;
 
     /// <summary>After this many fixes in a row that don't fit, it is the match that was wrong, and it starts afresh.</summary>
@@ -33,7 +33,8 @@ internal static class MatchedFixes
 
             var most = matched is [.., var last] ? last.Along + Reach(last.Fix, fix) : double.PositiveInfinity;
             var place = route.Nearest(fix.Location, furthest - SetBackKm, most);
-            if (place is null && ++misses >= MostMisses && route.Nearest(fix.Location, double.NegativeInfinity, double.PositiveInfinity) is { } afresh)
+            if (place is null && ++misses >= MostMisses
+                && route.Nearest(fix.Location, double.NegativeInfinity, double.PositiveInfinity) is { } afresh)
                 (place, furthest) = (afresh, afresh.Along);
             if (place is not { } found)
                 continue;
@@ -52,9 +53,11 @@ internal static class MatchedFixes
             return false;
 
         var (before, fix, after) = (fixes[i == 0 ? 2 : i - 1], fixes[i], fixes[i + 1]);
-        var (back, on, across) = (fix.Location.KmTo(before.Location), fix.Location.KmTo(after.Location), before.Location.KmTo(after.Location));
+        var (back, on, across) =
+            (fix.Location.KmTo(before.Location), fix.Location.KmTo(after.Location), before.Location.KmTo(after.Location));
         return i == 0 ? on > Reach(fix, after) && across <= Reach(after, before)
-            : after.Time - before.Time <= Duration.FromMinutes(2) && back + on > (1.3 * across) + (2 * NoiseKm) && Math.Min(back, on) > NoiseKm;
+            : after.Time - before.Time <= Duration.FromMinutes(2) && back + on > (1.3 * across) + (2 * NoiseKm)
+                && Math.Min(back, on) > NoiseKm;
     }
 
     /// <summary>How far the train can have gone between two fixes.</summary>

@@ -3,13 +3,18 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Tracking.Gps;
 
-/// <summary>A place on a route: how far <paramref name="Along"/> it in km, where on which line, and how far a fix was <paramref name="Off"/> it.</summary>
+/// <summary>
+/// A place on a route: how far <paramref name="Along"/> it in km, where on which line, and how far a fix was <paramref name="Off"/>
+/// it.
+/// </summary>
 internal readonly record struct RoutePlace(double Along, string Line, double Km, double Off);
 
 /// <summary>The way that one run takes over the ground.</summary>
 internal sealed class Route
 {
-    /// <summary>How far the route reaches beyond its first and last stations, for trains that come from a neighbour or leave for one.</summary>
+    /// <summary>
+    /// How far the route reaches beyond its first and last stations, for trains that come from a neighbour or leave for one.
+    /// </summary>
     private const double ApronKm = 3;
 
     /// <summary>How far off a surveyed line a good fix can be.</summary>
@@ -46,7 +51,8 @@ internal sealed class Route
         {
             var leg = legs[i];
             var (x, y) = ((fix.Lon - leg.From.Location.Lon) * eastKm, (fix.Lat - leg.From.Location.Lat) * KmPerDegree);
-            var (dx, dy) = ((leg.To.Location.Lon - leg.From.Location.Lon) * eastKm, (leg.To.Location.Lat - leg.From.Location.Lat) * KmPerDegree);
+            var (dx, dy) =
+                ((leg.To.Location.Lon - leg.From.Location.Lon) * eastKm, (leg.To.Location.Lat - leg.From.Location.Lat) * KmPerDegree);
             var share = Math.Clamp(((x * dx) + (y * dy)) / Math.Max(1e-12, (dx * dx) + (dy * dy)), leg.ShareAt(least), leg.ShareAt(most));
             var off = double.Hypot(x - (share * dx), y - (share * dy));
 
@@ -63,7 +69,8 @@ internal sealed class Route
         var line = section.Line;
         var surveyed = line.Shape.Count > 1;
         var shape = surveyed ? line.Shape
-            : [.. line.Stations.Where(station => station.Station.Location is not null).Select(station => new ShapePoint(station.Km, station.Station.Location!.Value))];
+            : [.. line.Stations.Where(station => station.Station.Location is not null)
+                .Select(station => new ShapePoint(station.Km, station.Station.Location!.Value))];
         if (shape.Count < 2)
             return;
 
@@ -74,7 +81,8 @@ internal sealed class Route
         foreach (var (from, to) in points.Zip(points.Skip(1)))
         {
             var corridor = surveyed ? CorridorKm : CorridorKm + (Bow * Math.Abs(to.Km - from.Km));
-            legs.Add(new(line.Id, from, to, start + ((from.Km - section.FromKm) * way), start + ((to.Km - section.FromKm) * way), corridor));
+            legs.Add(new(
+                line.Id, from, to, start + ((from.Km - section.FromKm) * way), start + ((to.Km - section.FromKm) * way), corridor));
         }
     }
 

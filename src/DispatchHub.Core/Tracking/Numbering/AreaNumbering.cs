@@ -12,7 +12,8 @@ internal sealed class AreaNumbering
     /// <param name="earlier">The numbering before the last fold, under the same plan: its unchanged movements keep their traces.</param>
     public AreaNumbering(IEnumerable<Movement> movements, DayPlan plan, AreaNumbering? earlier)
     {
-        described = movements.ToDictionary(movement => movement, movement => earlier?.described.GetValueOrDefault(movement) ?? new(movement, plan));
+        described = movements.ToDictionary(movement => movement, movement =>
+            earlier?.described.GetValueOrDefault(movement) ?? new(movement, plan));
         Traces = [.. described.Values.SelectMany(journeys => journeys.Traces)];
 
         var nameless = described.Values.SelectMany(journeys => journeys.Nameless).ToList();
@@ -20,9 +21,12 @@ internal sealed class AreaNumbering
             return;
 
         foreach (var (journey, run, pairs, _) in new TimetableMatch(plan, Traces).Number(nameless))
-            matched[journey] = earlier?.matched.GetValueOrDefault(journey) is { } same && same.Run == run.Id ? same : journey.AsTraceOf(run, pairs);
+            matched[journey] = earlier?.matched.GetValueOrDefault(journey) is { } same && same.Run == run.Id
+                ? same
+                : journey.AsTraceOf(run, pairs);
         Traces.AddRange(matched.Values);
-        Unnumbered = [.. nameless.Where(item => item.IsWorthShowing && !matched.ContainsKey(item.Journey)).Select(item => item.AsUnnumbered())];
+        Unnumbered =
+            [.. nameless.Where(item => item.IsWorthShowing && !matched.ContainsKey(item.Journey)).Select(item => item.AsUnnumbered())];
     }
 
     public List<Trace> Traces { get; }

@@ -47,21 +47,25 @@ internal sealed class DescribedJourneys
         var labels = movement.Labels;
         foreach (var named in plan.Namings)
         {
-            var passage = movement.Passages.FindIndex(passage => passage.Block.Circuit.Id == named.Circuit && Holds(movement, passage, named.At));
+            var passage = movement.Passages.FindIndex(passage =>
+                passage.Block.Circuit.Id == named.Circuit && Holds(movement, passage, named.At));
             if (passage < 0)
                 continue;
             var replaced = labels.LastOrDefault(label => label.Passage <= passage && label.Event is not MovementNamed)?.Train;
-            labels = [.. labels.Where(label => label.Train != replaced).Append(new(named.Train, passage, named)).OrderBy(label => label.Passage)];
+            labels = [.. labels.Where(label => label.Train != replaced).Append(new(named.Train, passage, named))
+                .OrderBy(label => label.Passage)];
         }
 
         return labels;
     }
 
     private static bool Holds(Movement movement, Passage passage, Instant time) =>
-        (passage.Entered ?? movement.First).Time <= time && (time <= (passage.Left ?? movement.Last).Time || (passage.Left is null && !movement.HasEnded));
+        (passage.Entered ?? movement.First).Time <= time
+            && (time <= (passage.Left ?? movement.Last).Time || (passage.Left is null && !movement.HasEnded));
 
     private static Run? RunOf(Label label, Movement movement, DayPlan plan) => plan.Find(
-        label.Train, label.Event.Date, (label.Event as MovementNamed)?.At ?? label.Event.Time, movement.Passages[Math.Min(label.Passage, movement.Passages.Count - 1)].Block.Circuit.Station);
+        label.Train, label.Event.Date, (label.Event as MovementNamed)?.At ?? label.Event.Time,
+            movement.Passages[Math.Min(label.Passage, movement.Passages.Count - 1)].Block.Circuit.Station);
 
     private void Name(Journey journey, Label label, DayPlan plan)
     {
@@ -82,7 +86,8 @@ internal sealed class DescribedJourneys
         }
 
         var pairs = journey.AlignWith(run);
-        if (pairs is [.., var (visit, call)] && call == run.Calls.Count - 1 && visit < journey.Visits.Count - 1 && run.Calls[^1].PlannedDeparture is null)
+        if (pairs is [.., var (visit, call)] && call == run.Calls.Count - 1 && visit < journey.Visits.Count - 1
+            && run.Calls[^1].PlannedDeparture is null)
         {
             Keep(new(journey.After(visit)));
             journey = journey.Before(visit);

@@ -4,7 +4,9 @@ using DispatchHub.Core.Tracking.Circuits;
 
 namespace DispatchHub.Core.Tracking.Numbering;
 
-/// <summary>How well a journey with no number fits a run. The misfit is in minutes off the timetable; each other sign weighs as so many.</summary>
+/// <summary>
+/// How well a journey with no number fits a run. The misfit is in minutes off the timetable; each other sign weighs as so many.
+/// </summary>
 internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)> Pairs, double Misfit)
 {
     private const double Worst = 150;
@@ -32,7 +34,8 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
             return null;
 
         var isFresh = known.Count == 0;
-        var off = times[0].Minutes - Math.Max(0, known.Where(time => time.At <= times[0].At).OrderBy(time => time.At).LastOrDefault().Minutes);
+        var off = times[0].Minutes - Math.Max(0,
+            known.Where(time => time.At <= times[0].At).OrderBy(time => time.At).LastOrDefault().Minutes);
         var leftEarly = run.Category.CarriesPeople ? times.Min(time => time.Side == Sides.Departure ? time.Minutes : 0) : 0;
         var misfit = Math.Max(0, off) + (Earliness(off) * (isFresh ? EarlyWeight : 1)) + (Earliness(leftEarly) * EarlyWeight)
             + (isFresh && !StartsAlike(journey, run, pairs[0].Call) ? WrongEnd : 0)
@@ -84,10 +87,13 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
 
     private static bool HasLongStop(Call call) => call.PlannedDeparture - call.PlannedArrival >= Duration.FromMinutes(1);
 
-    /// <summary>The middle one of the sections' relative errors in running time: a delay spoils few sections, a wrong category all.</summary>
+    /// <summary>
+    /// The middle one of the sections' relative errors in running time: a delay spoils few sections, a wrong category all.
+    /// </summary>
     private static double SpeedMisfit(List<Deviation> times)
     {
-        var errors = times.Zip(times.Skip(1), (a, b) => (Runs: a.Call != b.Call, Error: b.Minutes - a.Minutes, Planned: b.Planned - a.Planned))
+        var errors = times.Zip(times.Skip(1), (a, b) =>
+            (Runs: a.Call != b.Call, Error: b.Minutes - a.Minutes, Planned: b.Planned - a.Planned))
             .Where(step => step.Runs && step.Planned > Duration.Zero)
             .Select(step => Math.Max(0, Math.Abs(step.Error) - 1) / step.Planned.TotalMinutes)
             .Order()

@@ -3,7 +3,9 @@ using DispatchHub.Core.Tracking.Circuits;
 
 namespace DispatchHub.Core.Tracking.Numbering;
 
-/// <summary>A part of a movement that is, or may be, one run. A unit that turns round makes several, which share the station between them.</summary>
+/// <summary>
+/// A part of a movement that is, or may be, one run. A unit that turns round makes several, which share the station between them.
+/// </summary>
 internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> visits, int firstPassage, int lastPassage)
 {
     public Movement Movement => movement;
@@ -24,11 +26,13 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
 
     /// <summary>Up to the arrival of this visit.</summary>
     public Journey Before(int visit) =>
-        new(movement, [.. Visits.Take(visit), Visits[visit] with { Departure = null }], firstPassage, Math.Max(firstPassage, Visits[visit].First));
+        new(movement, [.. Visits.Take(visit), Visits[visit] with { Departure = null }], firstPassage,
+            Math.Max(firstPassage, Visits[visit].First));
 
     /// <summary>From the departure of this visit.</summary>
     public Journey After(int visit) =>
-        new(movement, [Visits[visit] with { Arrival = null }, .. Visits.Skip(visit + 1)], Math.Min(lastPassage, Visits[visit].Last), lastPassage);
+        new(movement, [Visits[visit] with { Arrival = null }, .. Visits.Skip(visit + 1)],
+            Math.Min(lastPassage, Visits[visit].Last), lastPassage);
 
     /// <summary>Pairs the visits with the run's calls, in order. A visit to a station that the run does not list has no pair.</summary>
     public List<(int Visit, int Call)> AlignWith(Run run)
@@ -69,7 +73,9 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
         return -1;
     }
 
-    /// <summary>Of several calls at one station: the one that is followed by the same station as the visit, and then the nearest in time.</summary>
+    /// <summary>
+    /// Of several calls at one station: the one that is followed by the same station as the visit, and then the nearest in time.
+    /// </summary>
     private int FirstCall(Run run, int visit)
     {
         var (here, then) = (Visits[visit], visit + 1 < Visits.Count ? Visits[visit + 1].Station : null);
@@ -80,7 +86,9 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
         var time = (here.Departure ?? here.Arrival)?.At ?? Movement.First.Time;
         return Enumerable.Range(0, run.Calls.Count)
             .Where(call => run.Calls[call].Station == here.Station)
-            .MinBy(call => (then is not null && run.Calls.ElementAtOrDefault(call + 1)?.Station != then, Math.Abs((time - run.Calls[call].Planned).TotalSeconds)));
+            .MinBy(call =>
+                (then is not null && run.Calls.ElementAtOrDefault(call + 1)?.Station != then,
+                    Math.Abs((time - run.Calls[call].Planned).TotalSeconds)));
     }
 
     private IEnumerable<string> Circuits()

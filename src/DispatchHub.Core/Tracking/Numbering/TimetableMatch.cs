@@ -41,7 +41,9 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
         }
     }
 
-    /// <summary>A fit is sure if every rival is clearly worse, counting what the journey or run that it displaces would be left with.</summary>
+    /// <summary>
+    /// A fit is sure if every rival is clearly worse, counting what the journey or run that it displaces would be left with.
+    /// </summary>
     private static List<Fit> Surest(List<Fit> fits)
     {
         var ranked = fits.OrderBy(fit => fit.Misfit).ToList();
@@ -59,5 +61,7 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
 
     /// <summary>A run that is known from end to end takes no more journeys.</summary>
     private Fit? Try(Journey journey, Run run) =>
-        seen[run.Id] is var known && known.Sum(sighting => sighting.Times) >= run.Points.Count() ? null : Fit.Try(journey, run, known, plan.Railway);
+        seen[run.Id] is var known && known.Sum(sighting => sighting.Times) >= run.Points.Count()
+            ? null
+            : Fit.Try(journey, run, known, plan.Railway);
 }
