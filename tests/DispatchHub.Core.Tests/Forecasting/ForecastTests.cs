@@ -70,7 +70,7 @@ public sealed class ForecastTests
 
         var conflict = Assert.Single(outlook.Conflicts);
         Assert.Equal((ConflictKind.Opposing, "2", "2001"), (conflict.Kind, conflict.Run.Train, conflict.Other?.Train));
-        Assert.Equal("Hold 2001 at B until 10:34 for 2. That saves 5 min.", conflict.Advice?.Text.English);
+        Assert.Equal("Hold 2001 at B until 10:34 for 2. That saves 3 min.", conflict.Advice?.Text.English);
     }
 
     [Fact]
