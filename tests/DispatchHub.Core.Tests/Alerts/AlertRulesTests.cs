@@ -1,10 +1,6 @@
 using DispatchHub.Core.Accounts;
 using DispatchHub.Core.Alerts;
-using DispatchHub.Core.Attribution;
-using DispatchHub.Core.Events;
 using DispatchHub.Core.Forecasting;
-using DispatchHub.Core.Railways;
-using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Tests.Alerts;
 
