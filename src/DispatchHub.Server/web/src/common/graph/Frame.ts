@@ -31,6 +31,7 @@ export class Frame {
   readonly zone: Zone;
   readonly rem: number;
   readonly pixelsPerSecond: number;
+  private readonly shortestLoss: number;
   private readonly cell: number;
   private readonly columns: number;
   private readonly taken: Uint8Array;
@@ -43,6 +44,7 @@ export class Frame {
     this.zone = Zone.of(sheet.zone);
     this.rem = palette.rem;
     this.pixelsPerSecond = (plot.right - plot.left) / (span.to - span.from);
+    this.shortestLoss = (rows.height / rows.all.length < this.rem ? 0.7 : 0.3) * this.rem;
     this.cell = this.rem / 5;
     this.columns = Math.ceil(plot.right / this.cell) + 1;
     this.taken = new Uint8Array(this.columns * (Math.ceil(plot.bottom / this.cell) + 1));
@@ -64,7 +66,7 @@ export class Frame {
 
   /** From afar only the losses that are a few pixels long are marked, unless their train has been singled out. */
   lossesOf = ({ run, key }: Trace): readonly SheetLoss[] =>
-    run.losses?.filter((loss) => loss.minutes * minute * this.pixelsPerSecond >= 0.3 * this.rem || this.drawing.lit?.has(key)) ?? [];
+    run.losses?.filter((loss) => loss.minutes * minute * this.pixelsPerSecond >= this.shortestLoss || this.drawing.lit?.has(key)) ?? [];
 
   font(size: number, weight = 400): void {
     this.pen.font = `${weight} ${size * this.rem}px ${this.drawing.palette.font}`;

@@ -68,19 +68,27 @@ export function labelAreas(frame: Frame): void {
 
 /** A conflict or a breach: a ring about the place, drawn out over its time. */
 export function paintMarks(frame: Frame): void {
-  const { sheet, rows, palette } = frame.drawing;
+  const { sheet, rows, palette, plot } = frame.drawing;
   const radius = 0.6 * frame.rem;
   frame.font(0.78, 600);
+  const drawn: (readonly [x: number, y: number, label: string])[] = [];
   for (const mark of sheet.marks ?? []) {
     const [from, to] = [rows.find(mark.from), rows.find(mark.to)];
     if (!from || !to) continue;
+    if (frame.x(mark.at) > plot.right || frame.x(mark.until ?? mark.at) < plot.left) continue;
     const [left, right, y] = [frame.x(mark.at), frame.x(Math.max(mark.at, mark.until ?? 0)), frame.y((from.y + to.y) / 2)];
+    // One ring stands for all that would lie on it, until zooming parts them.
+    if (drawn.some(([otherX, otherY]) => Math.hypot(right - otherX, y - otherY) < 2 * radius)) continue;
+    drawn.push([right, y, mark.label]);
+
     const ring = () => frame.pen.roundRect(left - radius, y - radius, right - left + 2 * radius, 2 * radius, radius);
     frame.stroke(palette.warn, 1.6, 1, [], ring);
     if (frame.claim(radius, 2 * radius, [(left + right) / 2, y])) frame.text('!', (left + right) / 2, y, palette.warn);
+  }
 
-    const width = frame.pen.measureText(mark.label).width;
+  for (const [right, y, label] of drawn) {
+    const width = frame.pen.measureText(label).width;
     const x = right + radius * 1.4 + width / 2;
-    if (frame.claim(width, frame.rem, [x, y])) frame.text(mark.label, x, y, palette.warn);
+    if (frame.claim(width, frame.rem, [x, y])) frame.text(label, x, y, palette.warn);
   }
 }
