@@ -1,12 +1,14 @@
 using DispatchHub.Core.Events;
+using DispatchHub.Server.Display;
 using DispatchHub.Server.Tests.Support;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Time.Testing;
 
 namespace DispatchHub.Server.Tests.Display;
 
 /// <summary>
-/// A hub on a small railway, with its clock at 10:30 on 4 May 2026.
+/// A hub on a small railway, with its clock at 10:30 on 4 May 2026, and no forecast unless a test brings one.
 /// <code>
 ///   A ───── B ───── C    main      2001 ► A 10:00, B 10:10-10:12, C 10:22     ◄ 6002 C 10:40, B 10:50, A 11:00
 ///            ╲
@@ -63,6 +65,7 @@ internal sealed class ShortLine : IAsyncDisposable
         line.Hub = await TestHub.StartAsync(line.folder.Root, builder =>
         {
             builder.Services.AddSingleton<TimeProvider>(line.Clock);
+            builder.Services.RemoveAll<IOutlookSource>();
             services?.Invoke(builder.Services);
         });
         return line;
