@@ -23,6 +23,18 @@ public sealed class NumberingTests
     }
 
     [Fact]
+    public void A_unit_that_shuttles_with_no_describer_is_each_train_in_turn()
+    {
+        var day = SingleTrack("A", "B", "C")
+            .Plan("6001", "A 10:00", "B 10:10").Plan("6003", "B 10:30", "C 10:40").Plan("6002", "C 10:50", "B 11:00 11:01", "A 11:11")
+            .Drove(null, "A 10:00", "B 10:10 10:30", "C 10:40 10:50", "B 11:00 11:01", "A 11:11");
+
+        Assert.Equal(
+            ("A 10:00, B 10:10", "B 10:30, C 10:40", "C 10:50, B 11:00 11:01, A 11:11"),
+            (day.TimesOf("6001"), day.TimesOf("6003"), day.TimesOf("6002")));
+    }
+
+    [Fact]
     public void A_movement_that_may_be_either_of_two_trains_stays_unnumbered()
     {
         var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 10:10").Plan("2003", "A 10:05", "B 10:15")

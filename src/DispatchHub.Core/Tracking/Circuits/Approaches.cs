@@ -73,7 +73,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             _ when way.Count > 1 => !reverses && !movement.IsPhantom && MayHavePassedUnseen(movement, leaves),
             _ when reverses => leaves is not null || (signalled == true && origin.IsStationTrack && !dark),
             { IsDark: true } => !movement.IsPhantom && (signalled == true || !IsInYard(movement)),
-            _ => leaves is not null || (signalled != false && !movement.IsPhantom),
+            _ => leaves is not null || (!movement.IsPhantom && (signalled ?? !(origin.IsStationTrack && IsTakenLater(target)))),
         };
         if (!possible)
             return;
@@ -109,7 +109,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
     /// <summary>When the origin clears, if it does so under a train that is on the target, and nothing leaves by its other end.</summary>
     private Instant? Leaves(Block origin, End facing, Block target)
     {
-        if (foresight.Clears(origin) is not { } left || left > foresight.Clears(target) + Skew)
+        if (foresight.Clears(origin) is not { } left || left > foresight.Clears(target) + Skew || foresight.IsEnteredBy(target, left))
             return null;
 
         var heading = state.HolderOf(origin)?.Head.Heading;
@@ -132,6 +132,9 @@ internal sealed class Approaches(LineState state, Foresight foresight)
     /// <summary>A train that vanishes from a station track has gone to the yard, unless the throat shows something of it.</summary>
     private bool WasUsed(Block throat, Movement dark) =>
         state.IsOccupied(throat) || foresight.Clears(throat) is not null || state.Reports[throat.Slot]?.Time >= dark.Last.Time;
+
+    /// <summary>It will show occupied again without having cleared, so a standing train has yet to come onto it.</summary>
+    private bool IsTakenLater(Block target) => foresight.Next(target.Slot) is CircuitChanged { Occupied: true };
 
     private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
 

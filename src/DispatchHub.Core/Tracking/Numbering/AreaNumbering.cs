@@ -26,7 +26,7 @@ internal sealed class AreaNumbering
                 : journey.AsTraceOf(run, pairs);
         Traces.AddRange(matched.Values);
         Unnumbered =
-            [.. nameless.Where(item => item.IsWorthShowing && !matched.ContainsKey(item.Journey)).Select(item => item.AsUnnumbered())];
+            [.. nameless.Where(item => item.IsWorthShowing).Select(item => item.AsUnnumbered())];
     }
 
     public List<Trace> Traces { get; }
@@ -35,7 +35,5 @@ internal sealed class AreaNumbering
 
     /// <summary>The run that the movement's head belongs to.</summary>
     public RunId? RunOf(Movement movement) =>
-        described[movement] is var journeys && journeys.Nameless.Find(item => item.Journey.ReachesHead) is { } last
-            ? matched.GetValueOrDefault(last.Journey)?.Run
-            : journeys.Running;
+        described[movement].Running ?? matched.FirstOrDefault(match => match.Key.Movement == movement && match.Key.ReachesHead).Value?.Run;
 }

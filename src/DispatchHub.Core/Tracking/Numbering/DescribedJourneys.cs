@@ -31,7 +31,7 @@ internal sealed class DescribedJourneys
             }
         }
 
-        Keep(new(rest));
+        Keep(rest);
     }
 
     public List<Trace> Traces { get; } = [];
@@ -71,7 +71,7 @@ internal sealed class DescribedJourneys
     {
         if (RunOf(label, journey.Movement, plan) is not { } run)
         {
-            Keep(new(journey, label.Train));
+            Keep(journey, label.Train);
             return;
         }
 
@@ -81,7 +81,7 @@ internal sealed class DescribedJourneys
         if (origin > 0 && (origin == given || run.Calls.Count(call => call.Station == run.Calls[0].Station) == 1)
             && run.Calls[0].PlannedArrival is null && !IsReturning(journey, run, origin))
         {
-            Keep(new(journey.Before(origin)));
+            Keep(journey.Before(origin));
             journey = journey.After(origin);
         }
 
@@ -89,7 +89,7 @@ internal sealed class DescribedJourneys
         if (pairs is [.., var (visit, call)] && call == run.Calls.Count - 1 && visit < journey.Visits.Count - 1
             && run.Calls[^1].PlannedDeparture is null)
         {
-            Keep(new(journey.After(visit)));
+            Keep(journey.After(visit));
             journey = journey.Before(visit);
         }
 
@@ -102,9 +102,10 @@ internal sealed class DescribedJourneys
         journey.Before(visit).AlignWith(run) is [_, .., var last] && last.Visit == visit
         && journey.Visits[visit].Arrival?.At > run.PlannedStart + ((run.Calls[last.Call].Planned - run.PlannedStart) / 2);
 
-    private void Keep(Nameless nameless)
+    /// <summary>With no number to go by, a unit that turns back may have become another train.</summary>
+    private void Keep(Journey journey, string? describedAs = null)
     {
-        if (nameless.Journey.Began is not null)
-            Nameless.Add(nameless);
+        var legs = describedAs is null ? journey.Legs() : [journey];
+        Nameless.AddRange(legs.Where(leg => leg.Began is not null).Select(leg => new Nameless(leg, describedAs)));
     }
 }

@@ -53,6 +53,11 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
     public bool Overlaps(Fit other) =>
         Pairs[0].Call == other.Pairs[0].Call || (Pairs[0].Call < other.Pairs[^1].Call && other.Pairs[0].Call < Pairs[^1].Call);
 
+    /// <summary>After their last station in common, the journey goes on to one that is not on the run's way.</summary>
+    public bool GoesAstray(Railway railway) =>
+        Pairs[^1] is var (visit, call) && Journey.Visits[visit].Departure is not null && visit + 1 < Journey.Visits.Count
+        && !IsOnTheWay(Journey.Visits[visit + 1], Run, call, railway);
+
     private static double Earliness(double minutes) => Math.Max(0, -minutes - UsualEarliness);
 
     /// <summary>With one station in common, only the side on which it came in or went out shows the direction.</summary>
@@ -72,12 +77,14 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
 
     /// <summary>A timetable need not list every station that the train runs through.</summary>
     private static int StationsOffTheRoute(Journey journey, Run run, List<(int Visit, int Call)> pairs, Railway railway) =>
-        Enumerable.Range(0, journey.Visits.Count).Count(visit =>
-            pairs.FindLastIndex(pair => pair.Visit <= visit) is var pair
-            && (pair < 0 ? pairs[0].Call - 1 : pairs[pair].Call) is var call
-            && (pair < 0 || pairs[pair].Visit != visit)
-            && (call < 0 || call + 1 == run.Calls.Count || railway.SectionBetween(run.Calls[call].Station, run.Calls[call + 1].Station)
-                ?.Stations.Any(station => station.Code == journey.Visits[visit].Station) != true));
+        journey.Visits.Where((_, visit) => !pairs.Exists(pair => pair.Visit == visit)).Count(visit =>
+            !Enumerable.Range(pairs[0].Call - 1, pairs[^1].Call - pairs[0].Call + 2).Any(call => IsOnTheWay(visit, run, call, railway)));
+
+    /// <summary>Whether the visit is to a station between this call and the next.</summary>
+    private static bool IsOnTheWay(StationVisit visit, Run run, int call, Railway railway) =>
+        call >= 0 && call + 1 < run.Calls.Count
+        && railway.SectionBetween(run.Calls[call].Station, run.Calls[call + 1].Station) is { } section
+        && section.Stations.Skip(1).SkipLast(1).Any(station => station.Code == visit.Station);
 
     private static bool StartsAlike(Journey journey, Run run, int call) =>
         (journey.Visits[0].First > journey.FirstPassage) == (run.Calls[call].PlannedArrival is not null);

@@ -34,6 +34,20 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
         new(movement, [Visits[visit] with { Arrival = null }, .. Visits.Skip(visit + 1)],
             Math.Min(lastPassage, Visits[visit].Last), lastPassage);
 
+    /// <summary>Its parts between the stations at which it turned back.</summary>
+    public IEnumerable<Journey> Legs()
+    {
+        var rest = this;
+        foreach (var turn in Visits.Skip(1).Where(TurnsBack))
+        {
+            var visit = rest.Visits.TakeWhile(visit => visit.First != turn.First).Count();
+            yield return rest.Before(visit);
+            rest = rest.After(visit);
+        }
+
+        yield return rest;
+    }
+
     /// <summary>Pairs the visits with the run's calls, in order. A visit to a station that the run does not list has no pair.</summary>
     public List<(int Visit, int Call)> AlignWith(Run run)
     {
@@ -61,6 +75,10 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
             Circuits = Circuits(),
             LastSeen = IsOver ? null : Head(),
         };
+
+    private bool TurnsBack(StationVisit visit) =>
+        visit.Departure is not null && movement.Passages[visit.Last] is { Heading: { } heading } track
+        && !track.Block.JointsAt(heading).Exists(joint => joint.Far == movement.Passages[visit.Last + 1].Block);
 
     private static int NextCall(Run run, int from, string station)
     {

@@ -16,27 +16,36 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
         .ToDictionary(traces => traces.Key, traces => traces.SelectMany(trace => trace.Sightings).ToList());
 
     /// <summary>The fits that leave no doubt, surest first: each one that is settled may settle others.</summary>
-    public IEnumerable<Fit> Number(IEnumerable<Nameless> nameless)
+    /// <param name="nameless">Is left with those that stay unnumbered.</param>
+    public IEnumerable<Fit> Number(List<Nameless> nameless)
     {
-        var open = nameless
-            .SelectMany(item => item.Candidates(plan), (item, candidate) =>
-                seen.ContainsKey(candidate.Run.Id) ? Try(item.Journey, candidate.Run) : candidate.Fit)
-            .OfType<Fit>()
-            .ToList();
+        var open = nameless.SelectMany(Fits).ToList();
         while (Surest(open) is [_, ..] settled)
         {
+            var rest = new List<Nameless>();
             foreach (var fit in settled)
             {
-                seen[fit.Run.Id] = [.. seen.GetValueOrDefault(fit.Run.Id) ?? [], .. fit.Journey.SightingsOf(fit.Run, fit.Pairs)];
-                yield return fit;
+                // A movement that goes on beyond its run is another train from there.
+                var (last, own) = (fit.Pairs[^1].Visit, fit);
+                nameless.RemoveAll(item => item.Journey == fit.Journey);
+                if (fit.GoesAstray(plan.Railway))
+                {
+                    rest.Add(new(fit.Journey.After(last)));
+                    own = fit with { Journey = fit.Journey.Before(last) };
+                }
+
+                seen[fit.Run.Id] = [.. seen.GetValueOrDefault(fit.Run.Id) ?? [], .. own.Journey.SightingsOf(fit.Run, fit.Pairs)];
+                yield return own;
             }
 
+            nameless.AddRange(rest);
             var (journeys, runs) = (settled.Select(fit => fit.Journey).ToHashSet(), settled.ToLookup(fit => fit.Run.Id));
             open =
             [
                 .. open.Where(fit => !journeys.Contains(fit.Journey) && !runs[fit.Run.Id].Any(fit.Overlaps))
                     .Select(fit => runs.Contains(fit.Run.Id) ? Try(fit.Journey, fit.Run) : fit)
                     .OfType<Fit>(),
+                .. rest.SelectMany(Fits),
             ];
         }
     }
@@ -58,6 +67,10 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
         return fits.FindAll(fit =>
             OtherRuns(fit).All(rival => Beats(fit, rival, OtherJourneys)) && OtherJourneys(fit).All(rival => Beats(fit, rival, OtherRuns)));
     }
+
+    private IEnumerable<Fit> Fits(Nameless item) =>
+        item.Candidates(plan).Select(candidate => seen.ContainsKey(candidate.Run.Id) ? Try(item.Journey, candidate.Run) : candidate.Fit)
+            .OfType<Fit>();
 
     /// <summary>A run that is known from end to end takes no more journeys.</summary>
     private Fit? Try(Journey journey, Run run) =>
