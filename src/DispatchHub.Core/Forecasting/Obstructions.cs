@@ -12,6 +12,9 @@ internal sealed class Obstructions(Railway railway, LineConditions conditions, I
     /// <summary>A fault that has stood this long is one that trains have learned to get past.</summary>
     private static readonly Duration Chronic = Duration.FromHours(2);
 
+    /// <summary>A train that will be this nearly clear when a window is due is let through first.</summary>
+    private static readonly Duration WindowWaits = Duration.FromMinutes(2);
+
     private const double TrainKm = 0.5;
 
     private readonly List<Fault> faults =
@@ -20,7 +23,7 @@ internal sealed class Obstructions(Railway railway, LineConditions conditions, I
     /// <summary>When the section opens again, if a train that needs it between these times would find it closed.</summary>
     public Instant? ClosedUntil(Section section, Instant enters, Instant leaves) =>
         conditions.Windows
-            .Where(window => window.Actual.Start < leaves && window.Actual.End > enters && window.Closes(section, railway))
+            .Where(window => window.Actual.Start + WindowWaits < leaves && window.Actual.End > enters && window.Closes(section, railway))
             .Max(window => (Instant?)window.Actual.End);
 
     /// <summary>The arrival, put back by the speed limits and faults that lie ahead of a train at this km.</summary>

@@ -11,27 +11,21 @@ internal sealed class DescribedJourneys
     {
         var rest = Journey.Of(movement);
         var labels = LabelsOf(movement, plan);
-        for (var i = 0; i < labels.Count; i++)
+        foreach (var (label, next) in labels.Zip(labels.Skip(1)))
         {
-            if (i + 1 < labels.Count && RunOf(labels[i + 1], movement, plan) == RunOf(labels[i], movement, plan))
-                continue;
-
-            // A new number takes over at the last station that the movement had reached; given at its first, it is a correction.
-            var change = i + 1 < labels.Count ? rest.Visits.Count(visit => visit.First <= labels[i + 1].Passage) - 1 : (int?)null;
-            if (change is null)
+            // A new number takes over at the last station that the movement had reached. Given where the old one was, it is a correction.
+            var change = rest.Visits.Count(visit => visit.First <= next.Passage) - 1;
+            if (change >= 0 && label.Passage < rest.Visits[change].First && RunOf(next, movement, plan) != RunOf(label, movement, plan))
             {
-                Name(rest, labels[i], plan);
-                return;
-            }
-
-            if (change >= 0 && rest.Visits.Count > 0 && labels[i].Passage < rest.Visits[change.Value].First)
-            {
-                Name(rest.Before(change.Value), labels[i], plan);
-                rest = rest.After(change.Value);
+                Name(rest.Before(change), label, plan);
+                rest = rest.After(change);
             }
         }
 
-        Keep(rest);
+        if (labels is [.., var last])
+            Name(rest, last, plan);
+        else
+            Keep(rest);
     }
 
     public List<Trace> Traces { get; } = [];
@@ -63,9 +57,11 @@ internal sealed class DescribedJourneys
         (passage.Entered ?? movement.First).Time <= time
             && (time <= (passage.Left ?? movement.Last).Time || (passage.Left is null && !movement.HasEnded));
 
-    private static Run? RunOf(Label label, Movement movement, DayPlan plan) => plan.Find(
-        label.Train, label.Event.Date, (label.Event as MovementNamed)?.At ?? label.Event.Time,
-            movement.Passages[Math.Min(label.Passage, movement.Passages.Count - 1)].Block.Circuit.Station);
+    private static Run? RunOf(Label label, Movement movement, DayPlan plan)
+    {
+        var place = movement.Passages[Math.Min(label.Passage, movement.Passages.Count - 1)].Block.Circuit;
+        return plan.Find(label.Train, label.Event.Date, (label.Event as MovementNamed)?.At ?? label.Event.Time, place.Station);
+    }
 
     private void Name(Journey journey, Label label, DayPlan plan)
     {
