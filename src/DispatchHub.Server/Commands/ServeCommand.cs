@@ -55,6 +55,19 @@ internal sealed class ServeCommand : ICliCommand
         },
     };
 
+    /// <summary>Null if told to stop first: a cluster's new hub may take long to catch up.</summary>
+    private static async Task<Hub?> StartAsync(HubSettings settings, CancellationToken cancellation)
+    {
+        try
+        {
+            return await Hub.StartAsync(settings, cancellation: cancellation);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
     private HubSettings SettingsFrom(ParseResult parsed)
     {
         var (web, broker, calls) = (parsed.GetValue(http), parsed.GetValue(mqtt), parsed.GetValue(grpc));
@@ -70,7 +83,9 @@ internal sealed class ServeCommand : ICliCommand
         using var fileTooLarge = OperatingSystem.IsWindows()
             ? null
             : PosixSignalRegistration.Create(SigXfsz, signal => signal.Cancel = true);
-        await using var hub = await Hub.StartAsync(SettingsFrom(parsed), cancellation: CancellationToken.None);
+        await using var hub = await StartAsync(SettingsFrom(parsed), cancellation);
+        if (hub is null)
+            return ExitCode.Done;
         var output = parsed.InvocationConfiguration.Output;
         await output.WriteLineAsync($"DispatchHub is serving at {hub.Url}");
         if (hub.Settings.Mqtt is { } broker)

@@ -1,5 +1,6 @@
 using System.Net;
 using DispatchHub.Formats.Folders;
+using DispatchHub.Server.Clusters;
 using DispatchHub.Server.Ledgers;
 using DispatchHub.Server.Security;
 using DispatchHub.Storage.Journals;
@@ -50,7 +51,9 @@ internal sealed partial class Hub : IAsyncDisposable
         try
         {
             var now = app.Services.GetRequiredService<TimeProvider>().Now();
-            if (app.Services.GetRequiredService<RailwayVersions>().Adopt(files, railway, now))
+            if (app.Services.GetService<ClusterStart>() is { } cluster)
+                await cluster.JoinAsync(files, now, cancellation);
+            else if (app.Services.GetRequiredService<RailwayVersions>().Adopt(files, railway, now))
                 LogFolderChanged(log, settings.RailwayFolder);
             app.UseProblemDetails();
             app.UseRequestDecompression();

@@ -17,6 +17,7 @@ internal sealed class LedgerFeature : IHubFeature
         services.AddSingleton<IJournalReader>(provider => provider.GetRequiredService<Journal>());
         services.AddSingleton(provider => provider.GetRequiredService<Journal>().File);
         services.AddSingleton<RailwayVersions>();
+        services.TryAddSingleton<IVersionStore>(provider => provider.GetRequiredService<RailwayVersions>());
         services.AddSingleton(provider =>
         {
             var ledger = ActivatorUtilities.CreateInstance<Ledger>(provider);

@@ -3,6 +3,7 @@ using DispatchHub.Formats.Folders;
 using DispatchHub.Server.Api.Railways;
 using DispatchHub.Server.Commands;
 using DispatchHub.Server.Ledgers;
+using DispatchHub.Storage.Clusters;
 using DispatchHub.Storage.Journals;
 using DispatchHub.Storage.Railways;
 using NodaTime.Text;
@@ -33,11 +34,13 @@ internal sealed class TimetableCommand : ICliCommand
     public Command Build()
     {
         var load = new Command("load", "Check a railway folder and load it as a new version.") { data, railway, from, until, backdate };
-        load.SetAction(parsed =>
+        load.SetAction(async (parsed, cancellation) =>
         {
             var (versions, files) = (VersionsIn(parsed), RailwayFiles.Read(parsed.GetRequiredValue(railway)));
             var request = new VersionRequest(parsed.GetValue(from), parsed.GetValue(until), parsed.GetValue(backdate));
-            Print(parsed, versions, [request.Load(versions, _ => files, TimeProvider.System.Now(), Environment.UserName)]);
+            var (_, terms) = request.Checked(versions, _ => files, TimeProvider.System.Now(), Environment.UserName);
+            var store = MemberFolder.Versions(parsed.GetRequiredValue(data), versions);
+            Print(parsed, versions, [await store.AddAsync(files, terms, cancellation)]);
         });
 
         var list = new Command("list", "List the versions. Where two overlap, the later one holds.") { data };

@@ -16,9 +16,11 @@ internal static class DataFolderCopy
         CheckFolders(source, sourceFolder, targetFolder);
         source.Read(source.FormatOf);
 
-        // Before the journal, so that a cursor kept in one of them is never ahead of it.
+        // Before the journal, so that a cursor kept in one of them is never ahead of it. By name, for the same reason:
+        // a cluster's bookmark comes before the credentials and keys.
         Directory.CreateDirectory(targetFolder);
-        foreach (var file in Directory.GetFiles(sourceFolder, "*", SearchOption.AllDirectories).Where(file => IsCopied(file, source)))
+        var files = Directory.GetFiles(sourceFolder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
+        foreach (var file in files.Where(file => IsCopied(file, source)))
             Copy(file, Path.Combine(targetFolder, Path.GetRelativePath(sourceFolder, file)));
 
         var draft = new JournalFile($"{target.Path}.part");

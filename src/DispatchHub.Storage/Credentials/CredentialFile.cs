@@ -10,12 +10,12 @@ namespace DispatchHub.Storage.Credentials;
 /// The credentials of a data folder, which a server and the commands share. SQLite changes the file in place, so it keeps its owner
 /// when root adds a user, and needs no room on the disk to be read.
 /// </summary>
-internal sealed class CredentialFile(string dataFolder) : ICredentialStore, IDisposable
+internal sealed class CredentialFile(string dataFolder) : ICredentialStore
 {
     public const string Name = "credentials.db";
 
     // A restriction that a later version adds must not be dropped in silence.
-    private static readonly JsonSerializerOptions Json = new JsonSerializerOptions(JsonSerializerDefaults.Web)
+    public static readonly JsonSerializerOptions Json = new JsonSerializerOptions(JsonSerializerDefaults.Web)
     {
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,

@@ -1,7 +1,7 @@
 namespace DispatchHub.Storage.Credentials;
 
 /// <summary>Where credentials are kept. Both members throw <see cref="IOException"/> if that place cannot be used.</summary>
-internal interface ICredentialStore
+internal interface ICredentialStore : IDisposable
 {
     /// <summary>The present roster, with other processes' changes. It is asked for at every request, so it must be cheap.</summary>
     Roster Read();

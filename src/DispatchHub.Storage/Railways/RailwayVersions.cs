@@ -17,7 +17,7 @@ internal sealed record VersionTerms(Instant? From, Instant? Until, Instant Loade
 internal sealed record StoredVersion(long Id, VersionTerms Terms, bool FromFolder, string Digest);
 
 /// <summary>Every version of the railway folder, file for file, in the journal.</summary>
-internal sealed class RailwayVersions(JournalFile file)
+internal sealed class RailwayVersions(JournalFile file) : IVersionStore
 {
     private readonly ConcurrentDictionary<string, Railway> loaded = new();
 
@@ -67,12 +67,18 @@ internal sealed class RailwayVersions(JournalFile file)
     }
 
     /// <summary>Adds a folder that has passed its checks. A running server takes it up within a second.</summary>
-    public StoredVersion Add(RailwayFiles files, VersionTerms terms)
+    public StoredVersion Add(RailwayFiles files, VersionTerms terms, bool fromFolder)
     {
         long id = 0;
-        file.Revise(database => id = Insert(database, files, terms, fromFolder: false));
-        return new(id, terms, FromFolder: false, DigestOf(files));
+        file.Revise(database => id = Insert(database, files, terms, fromFolder));
+        return new(id, terms, fromFolder, DigestOf(files));
     }
+
+    public Task<StoredVersion> AddAsync(RailwayFiles files, VersionTerms terms, CancellationToken cancellation) =>
+        Task.FromResult(Add(files, terms, fromFolder: false));
+
+    public StoredVersion? Find(RailwayFiles files, VersionTerms terms) =>
+        List().FirstOrDefault(version => version.Terms == terms && version.Digest == DigestOf(files));
 
     private static StoredVersion HoldingAt(IReadOnlyList<StoredVersion> versions, Instant time) =>
         versions.Last(version => !(version.Terms.From > time) && !(version.Terms.Until <= time));
@@ -99,7 +105,7 @@ internal sealed class RailwayVersions(JournalFile file)
 
     private Railway Load(StoredVersion version) => loaded.GetOrAdd(version.Digest, _ => RailwayFolder.Load(FilesOf(version)));
 
-    private RailwayFiles FilesOf(StoredVersion version) => file.Read(database =>
+    public RailwayFiles FilesOf(StoredVersion version) => file.Read(database =>
     {
         var packed = database.Rows("SELECT files FROM railways WHERE id = $1", row => row.GetBytes(0), version.Id).Single();
         using var zip = new ZipArchive(new MemoryStream(packed));

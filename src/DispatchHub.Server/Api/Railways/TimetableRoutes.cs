@@ -29,10 +29,16 @@ internal sealed class TimetableRoutes : IHubFeature
     }
 
     private static async Task<Created<VersionItem>> LoadAsync(
-        HttpContext context, RailwayVersions versions, Ledger ledger, TimeProvider clock, [AsParameters] VersionRequest request)
+        HttpContext context,
+        RailwayVersions versions,
+        IVersionStore store,
+        Ledger ledger,
+        TimeProvider clock,
+        [AsParameters] VersionRequest request)
     {
         var uploads = await UploadsAsync(context.Request, context.RequestAborted);
-        var version = request.Load(versions, held => Replace(held, uploads), clock.Now(), context.User.Identity?.Name);
+        var (files, terms) = request.Checked(versions, held => Replace(held, uploads), clock.Now(), context.User.Identity?.Name);
+        var version = await store.AddAsync(files, terms, context.RequestAborted);
         ledger.Refresh();
         return TypedResults.Created(Route, VersionItem.Of(version));
     }

@@ -36,9 +36,10 @@ internal sealed record VersionRequest(string? From, string? Until, bool Backdate
             name, $"{text.Quoted()} is not a time. Write it like 2026-05-04, 2026-05-04T17:00 or 2026-05-04T17:00:00+03:00.");
     }
 
-    /// <summary>Checks the files, and stores them as a new version.</summary>
+    /// <summary>The new version, once its times and files have passed their checks.</summary>
     /// <param name="files">Makes the new version's files from those that would otherwise hold at its start.</param>
-    public StoredVersion Load(RailwayVersions versions, Func<RailwayFiles, RailwayFiles> files, Instant now, string? author)
+    public (RailwayFiles Files, VersionTerms Terms) Checked(
+        RailwayVersions versions, Func<RailwayFiles, RailwayFiles> files, Instant now, string? author)
     {
         var current = versions.History().At(now);
         var (from, until) = (Time(From, "from", current.Zone) ?? now, Time(Until, "until", current.Zone, daysAfterDate: 1));
@@ -50,7 +51,7 @@ internal sealed record VersionRequest(string? From, string? Until, bool Backdate
 
         var changed = files(versions.FilesAt(from));
         CheckFits(RailwayFolder.Load(changed), current);
-        return versions.Add(changed, new(from, until, now, author));
+        return (changed, new(from, until, now, author));
     }
 
     private static void CheckFits(Railway changed, Railway current)

@@ -3,6 +3,7 @@ using DispatchHub.Formats;
 using DispatchHub.Formats.Text;
 using DispatchHub.Server.Commands;
 using DispatchHub.Server.Ledgers;
+using DispatchHub.Storage.Clusters;
 using DispatchHub.Storage.Credentials;
 using NodaTime.Text;
 
@@ -83,7 +84,7 @@ internal sealed class CredentialVerbs(CredentialKind kind)
 
         var (credential, secret, advice) = issue(given, new(called, kind, TimeProvider.System.Now()));
         var isNewFolder = !Directory.Exists(folder);
-        using var store = new CredentialFile(folder);
+        using var store = MemberFolder.Credentials(folder);
         await store.ChangeAsync(roster => Added(roster, credential, given.GetValue(replace)), cancellation);
 
         var (output, errors) = (given.InvocationConfiguration.Output, given.InvocationConfiguration.Error);
@@ -133,8 +134,8 @@ internal sealed class CredentialVerbs(CredentialKind kind)
         }
     }
 
-    private CredentialFile Existing(ParseResult given) =>
+    private ICredentialStore Existing(ParseResult given) =>
         given.GetRequiredValue(data) is var folder && File.Exists(Path.Combine(folder, CredentialFile.Name))
-            ? new(folder)
+            ? MemberFolder.Credentials(folder)
             : throw new BadInputException(folder, "has no credentials. Give the folder that serve is given as --data.");
 }
