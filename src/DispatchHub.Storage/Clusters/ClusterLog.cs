@@ -43,14 +43,15 @@ internal sealed class ClusterLog : IAsyncDisposable
             : (long)stream.Info.State.LastSeq;
     }
 
-    /// <summary>Gives the record's position once a majority of the replicas has it. After a failure it may be there all the same.</summary>
-    public async Task<long> AppendAsync(LogRecord record, CancellationToken cancellation)
+    /// <summary>Gives the record's place once a majority of the replicas has it. After a failure it may be there all the same.</summary>
+    public async Task<Bookmark> AppendAsync(LogRecord record, CancellationToken cancellation)
     {
         var pieces = RecordCodec.Encode(record).Chunk(LogMessage.PieceBytes).ToList();
         List<long> earlier = [];
         foreach (var piece in pieces.SkipLast(1))
             earlier.Add(await PublishAsync(LogMessage.Lay(piece, earlier: null), cancellation));
-        return await PublishAsync(LogMessage.Lay(pieces[^1], earlier), cancellation);
+        var last = LogMessage.Lay(pieces[^1], earlier);
+        return new LogMessage(await PublishAsync(last, cancellation), last).Bookmark;
     }
 
     /// <summary>The record that ends with a message; null for an earlier piece.</summary>

@@ -8,6 +8,7 @@ internal sealed partial class Follower(ClusterLog log, Replica replica, Membersh
     private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(1);
 
     private readonly TaskCompletionSource tried = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Bookmark?[] recent = new Bookmark?[1 << 14];
     private TaskCompletionSource advanced = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Bookmark bookmark = new(0, 0);
     private long due;
@@ -22,6 +23,9 @@ internal sealed partial class Follower(ClusterLog log, Replica replica, Membersh
 
     /// <summary>Completes once the bookmark has been held against the log, or <see cref="Fault"/> says why not.</summary>
     public Task FirstTry => tried.Task;
+
+    /// <summary>Whether the message that came at a position lately reached was this very one.</summary>
+    public bool HasTaken(Bookmark place) => recent[place.Position % recent.Length] == place;
 
     public async Task ReachAsync(long position, CancellationToken cancellation)
     {
@@ -77,6 +81,7 @@ internal sealed partial class Follower(ClusterLog log, Replica replica, Membersh
         List<Task> storing = [];
         foreach (var message in messages)
         {
+            recent[message.Position % recent.Length] = message.Bookmark;
             if (await log.RecordOfAsync(message, stopping) is not { } record)
                 continue;
             storing.Add(replica.TakeAsync(record, stopping));

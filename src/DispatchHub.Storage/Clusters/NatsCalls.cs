@@ -17,6 +17,9 @@ internal sealed class NatsCalls(ClusterAddress address)
     private const int NotClustered = 10074;
     private static readonly TimeSpan OneTry = TimeSpan.FromSeconds(3);
 
+    /// <summary>Changes whenever a call fails, as some do at every change of leader.</summary>
+    public int Failures { get; private set; }
+
     public async Task<T> OnceAsync<T>(Func<CancellationToken, ValueTask<T>> call, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -28,6 +31,7 @@ internal sealed class NatsCalls(ClusterAddress address)
         catch (Exception failure) when (failure is NatsException or OperationCanceledException or TimeoutException)
         {
             cancellation.ThrowIfCancellationRequested();
+            Failures++;
             throw Fault(Why(failure), failure);
         }
     }

@@ -12,13 +12,13 @@ internal interface IFollower
 internal sealed class Scribe(ClusterLog log, IFollower follower)
 {
     public async Task EnterAsync(LogRecord record, CancellationToken cancellation) =>
-        await AwaitAsync(await AppendAsync(record, cancellation), cancellation);
+        await AwaitAsync((await AppendAsync(record, cancellation)).Position, cancellation);
 
-    public async Task<long> AppendAsync(LogRecord record, CancellationToken cancellation)
+    public async Task<Bookmark> AppendAsync(LogRecord record, CancellationToken cancellation)
     {
         var read = follower.Position;
-        var position = await log.AppendAsync(record, cancellation);
-        return position > read ? position : throw log.Calls.NotTheSameLog();
+        var place = await log.AppendAsync(record, cancellation);
+        return place.Position > read ? place : throw log.Calls.NotTheSameLog();
     }
 
     private async Task AwaitAsync(long position, CancellationToken cancellation)

@@ -9,6 +9,6 @@ internal sealed class SharedVersions(RailwayVersions copy, Func<LogRecord, Cance
     public async Task<StoredVersion> AddAsync(RailwayFiles files, VersionTerms terms, CancellationToken cancellation)
     {
         await enter(new VersionRecord(files, terms, FromFolder: false), cancellation);
-        return copy.Find(files, terms)!;
+        return copy.Find(files, terms) ?? throw new IOException("The version did not come back from the log. Load it again.");
     }
 }
