@@ -2,6 +2,7 @@ using DispatchHub.Server.Api;
 using DispatchHub.Server.Api.Accounts;
 using DispatchHub.Server.Api.Actions;
 using DispatchHub.Server.Api.Railways;
+using DispatchHub.Server.Clusters;
 using DispatchHub.Server.Commands;
 using DispatchHub.Server.Demo;
 using DispatchHub.Server.Display;
@@ -52,6 +53,7 @@ internal static class Parts
         new VerifyCommand(),
         new ArchiveCommand(),
         new UnarchiveCommand(),
+        new ClusterCommand(),
     ];
 
     /// <summary>In the order in which they add their middleware: access comes before all that it guards.</summary>
@@ -60,6 +62,7 @@ internal static class Parts
         new AccessFeature(),
         new AccountRoutes(),
         new ActionRoutes(),
+        new ClusterFeature(),
         new DisplayFeature(),
         new EventRoutes(),
         new FieldFeature(),
