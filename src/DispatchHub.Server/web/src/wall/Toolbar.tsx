@@ -2,7 +2,8 @@ import { useComputed } from '@preact/signals';
 import { around, lengthOf } from '../common/graph/span';
 import { t } from '../common/language';
 import { addDays, hour } from '../common/zone';
-import { openAction, openDialog } from './actions/dialogs';
+import { ActionButton } from './actions/ActionButton';
+import { openDialog } from './actions/dialogs';
 import { FindTrain } from './FindTrain';
 import { enterKiosk } from './kiosk';
 import { showDay, showLine, span } from './state/focus';
@@ -59,7 +60,7 @@ export function Toolbar() {
       </div>
       <FindTrain />
       <span class="gap" />
-      <button onClick={() => openAction('cause')}>{t('Record…', 'Записати…')}</button>
+      <ActionButton type="cause">{t('Record…', 'Записати…')}</ActionButton>
       <button class="quiet" onClick={enterKiosk}>
         {t('Kiosk', 'Табло')}
       </button>

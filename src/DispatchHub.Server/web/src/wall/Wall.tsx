@@ -4,6 +4,7 @@ import { keyOf, type SheetRun } from '../common/graph/sheet';
 import { t } from '../common/language';
 import { TopBar } from '../common/TopBar';
 import { secondsOf } from '../common/zone';
+import { session } from '../sign-in/session';
 import { openAction } from './actions/dialogs';
 import { OpenDialog } from './actions/OpenDialog';
 import { TrackDiagram } from './diagram/TrackDiagram';
@@ -39,7 +40,7 @@ export function Wall() {
         )}
       </TopBar>
       <Warning />
-      {layout && mode.value ? (
+      {layout && mode.value && session.value ? (
         <main class={stale ? 'wall stale' : 'wall'}>
           <div class="sheet">
             <Toolbar />

@@ -1,4 +1,4 @@
-import { answer, dialog, openAction, openDialog, waiting } from './actions/dialogs';
+import { answer, dialog, mayAnswer, openAction, openDialog, waiting } from './actions/dialogs';
 import { leaveKiosk } from './kiosk';
 import { showDay } from './state/focus';
 import { view } from './state/view';
@@ -7,7 +7,7 @@ import { view } from './state/view';
 const shortcuts: Record<string, (() => void) | undefined> = {
   KeyC() {
     const question = waiting.value.find(({ disputed }) => !disputed);
-    if (question) answer(question);
+    if (question && mayAnswer(question)) answer(question);
   },
   KeyF: () => document.querySelector<HTMLElement>('.find input')?.focus(),
   KeyR: () => openAction('cause'),

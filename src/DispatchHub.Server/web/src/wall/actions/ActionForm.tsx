@@ -3,7 +3,7 @@ import { t } from '../../common/language';
 import { Problem } from '../../common/Problem';
 import { useAct } from './act';
 import { formGroups, forms, type ActionType } from './catalogue';
-import type { Preset } from './dialogs';
+import { mayTake, type Preset } from './dialogs';
 import { Input } from './Input';
 import { closeDialog, Modal } from './Modal';
 import { Shares } from './Shares';
@@ -22,7 +22,7 @@ export function ActionForm({ type: first, preset }: { type: ActionType; preset: 
       >
         {formGroups().map(([group, members]) => (
           <optgroup key={group} label={group}>
-            {Object.entries(members).map(([id, { title }]) => (
+            {Object.entries(members).filter(([id]) => mayTake(id)).map(([id, { title }]) => (
               <option key={id} value={id}>
                 {title}
               </option>

@@ -1,4 +1,5 @@
 import { computed, signal } from '@preact/signals';
+import { may } from '../../sign-in/session';
 import type { Question } from '../state/messages';
 import { desk } from '../state/picture';
 import type { ActionType } from './catalogue';
@@ -12,7 +13,13 @@ export const dialog = signal<Dialog>();
 
 export const openDialog = (next: Dialog | undefined): void => void (dialog.value = next);
 
-export const openAction = (type: ActionType, preset: Preset = {}): void => openDialog({ kind: 'action', type, preset });
+export const mayTake = (type: string): boolean => may(type === 'ruling' ? 'rule' : 'dispatch');
+
+export function openAction(type: ActionType, preset: Preset = {}): void {
+  if (mayTake(type)) openDialog({ kind: 'action', type, preset });
+}
+
+export const mayAnswer = ({ disputed }: Question): boolean => mayTake(disputed ? 'ruling' : 'cause');
 
 export const answer = (question: Question): void =>
   question.disputed ? openAction('ruling', stepOf(question)) : openDialog({ kind: 'answer', question });

@@ -1,5 +1,6 @@
 import { say, t } from '../../common/language';
 import { Problem } from '../../common/Problem';
+import { may } from '../../sign-in/session';
 import { useAct } from '../actions/act';
 import { showTrain } from '../state/focus';
 import type { Alert } from '../state/messages';
@@ -13,7 +14,7 @@ export function Alerts() {
   // The date files the entry with the day on the screen, which may be long past.
   const acknowledge = (alerts: Alert[]) => act(...alerts.map(({ key }) => ({ type: 'acknowledge', alert: key, date: shownDay.value })));
   const fresh = items.filter((alert) => !alert.acknowledged);
-  const canAct = mode.value !== 'playback';
+  const canAct = may('dispatch') && mode.value !== 'playback';
   if (mode.value === 'day') return null;
 
   return (

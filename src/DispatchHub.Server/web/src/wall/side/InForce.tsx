@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import { decimal, say, t } from '../../common/language';
 import { hour, minute } from '../../common/zone';
+import { may } from '../../sign-in/session';
 import { openAction } from '../actions/dialogs';
 import { graph, now, zone } from '../state/picture';
 import { nameOf } from '../state/reference';
@@ -48,7 +49,7 @@ export function InForce() {
       <ul>
         {entries.map(({ id, start, words, open }) => (
           <li key={`${id} ${words}`}>
-            <button class="item" title={words} onClick={open}>
+            <button class="item" title={words} disabled={!may('dispatch')} onClick={open}>
               <When time={start} />
               <span class="words one-line">{words}</span>
             </button>

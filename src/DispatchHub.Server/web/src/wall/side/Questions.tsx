@@ -1,6 +1,7 @@
 import { keyOf } from '../../common/graph/sheet';
 import { say, t } from '../../common/language';
-import { answer, waiting } from '../actions/dialogs';
+import { may } from '../../sign-in/session';
+import { answer, mayAnswer, waiting } from '../actions/dialogs';
 import { showTrain } from '../state/focus';
 import type { Question } from '../state/messages';
 import { desk } from '../state/picture';
@@ -18,6 +19,7 @@ export function Questions() {
       title={t('Awaiting a cause', 'Чекають на причину')}
       count={count - items.length + waiting.value.length}
       aside={
+        may('dispatch') &&
         waiting.value.length > 0 && (
           <span class="desk-only">
             <kbd>C</kbd> {t('answers', 'відповісти')}
@@ -36,9 +38,11 @@ export function Questions() {
               </span>
               <b class="warn">+{question.minutes}</b>
             </button>
-            <button class="small desk-only" onClick={() => answer(question)}>
-              {question.disputed ? t('Ruling', 'Рішення') : t('Cause', 'Причина')}
-            </button>
+            {mayAnswer(question) && (
+              <button class="small desk-only" onClick={() => answer(question)}>
+                {question.disputed ? t('Ruling', 'Рішення') : t('Cause', 'Причина')}
+              </button>
+            )}
           </li>
         ))}
       </ul>

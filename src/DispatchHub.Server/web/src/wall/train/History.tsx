@@ -1,7 +1,7 @@
 import { say, t } from '../../common/language';
 import { secondsOf } from '../../common/zone';
 import { forms, type Form } from '../actions/catalogue';
-import { openAction } from '../actions/dialogs';
+import { mayTake, openAction } from '../actions/dialogs';
 import { When } from '../side/When';
 import { zone } from '../state/picture';
 import { nameOf, reference } from '../state/reference';
@@ -36,9 +36,11 @@ export function History({ detail: { history, idleCauses } }: { detail: RunDetail
                 {t('Withdrawn', 'Відкликано')} {withdrawal.author && `· ${withdrawal.author}`}
               </small>
             ) : (
-              <div class="links desk-only">
-                <button onClick={() => openAction('withdraw', { event: id })}>{t('Withdraw', 'Відкликати')}</button>
-              </div>
+              mayTake(event.type) && (
+                <div class="links desk-only">
+                  <button onClick={() => openAction('withdraw', { event: id })}>{t('Withdraw', 'Відкликати')}</button>
+                </div>
+              )
             )}
           </li>
         ))}

@@ -3,7 +3,7 @@ import { say, t } from '../../common/language';
 import { Problem } from '../../common/Problem';
 import { useApi } from '../../common/useApi';
 import { secondsOf } from '../../common/zone';
-import { openAction } from '../actions/dialogs';
+import { ActionButton } from '../actions/ActionButton';
 import { showIncident } from '../state/focus';
 import { desk, zone } from '../state/picture';
 import { reference } from '../state/reference';
@@ -33,9 +33,9 @@ function Loss({ run: { date, train }, loss }: { run: RunItem; loss: LossItem }) 
       {loss.note && <q>{loss.note}</q>}
       {loss.awaitsCommission && <small>{t('Awaits the commission.', 'Очікує рішення комісії.')}</small>}
       <div class="links desk-only">
-        <button onClick={() => openAction('cause', step)}>{t('Cause', 'Причина')}</button>
-        <button onClick={() => openAction('dispute', step)}>{t('Dispute', 'Оскаржити')}</button>
-        <button onClick={() => openAction('ruling', step)}>{t('Ruling', 'Рішення')}</button>
+        <ActionButton type="cause" preset={step}>{t('Cause', 'Причина')}</ActionButton>
+        <ActionButton type="dispute" preset={step}>{t('Dispute', 'Оскаржити')}</ActionButton>
+        <ActionButton type="ruling" preset={step}>{t('Ruling', 'Рішення')}</ActionButton>
         {loss.evidence.length > 0 && (
           <button aria-expanded={open} onClick={() => setOpen(!open)}>
             {t('Evidence', 'Докази')}

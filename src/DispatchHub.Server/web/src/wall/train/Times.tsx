@@ -1,6 +1,6 @@
 import { t } from '../../common/language';
 import { minute, secondsOf } from '../../common/zone';
-import { openAction } from '../actions/dialogs';
+import { mayTake, openAction } from '../actions/dialogs';
 import { zone } from '../state/picture';
 import { nameOf } from '../state/reference';
 import type { Actual, CallItem, RunDetail, RunItem } from './detail';
@@ -68,7 +68,7 @@ function Time({ run, call, side }: { run: RunItem; call: CallItem; side: 'arriva
     <>
       <td class="soft">{zone.value.clock(planned)}</td>
       <td>
-        <button title={actual ? exactly(actual) : t('Enter the time', 'Ввести час')} onClick={correct}>
+        <button title={actual ? exactly(actual) : t('Enter the time', 'Ввести час')} disabled={!mayTake('correct')} onClick={correct}>
           {actual ? zone.value.clock(at) : '–'}
           {late > 0 && <sup class="warn">+{late}</sup>}
         </button>

@@ -5,7 +5,8 @@ import { say, t } from '../../common/language';
 import { Problem } from '../../common/Problem';
 import { useApi } from '../../common/useApi';
 import { dateInWords } from '../../common/zone';
-import { dialog, openAction } from '../actions/dialogs';
+import { ActionButton } from '../actions/ActionButton';
+import { dialog } from '../actions/dialogs';
 import { showTrain } from '../state/focus';
 import { now, runs } from '../state/picture';
 import { nameOf, reference } from '../state/reference';
@@ -43,9 +44,9 @@ export function TrainPanel({ runKey }: { runKey: string }) {
             {run.lateness > 0 ? `+${run.lateness} ${t('min', 'хв')}` : t('on time', 'за графіком')}
           </b>
         )}
-        <button class="small desk-only" onClick={() => openAction('correct')}>
+        <ActionButton type="correct" class="small desk-only">
           {t('Action…', 'Дія…')}
-        </button>
+        </ActionButton>
         <button class="quiet" aria-label={t('Close the train', 'Закрити поїзд')} onClick={() => showTrain(undefined)}>
           ×
         </button>
