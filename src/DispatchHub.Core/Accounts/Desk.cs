@@ -1,7 +1,6 @@
 using DispatchHub.Core.Attribution;
 using DispatchHub.Core.Attribution.Inquiry;
 using DispatchHub.Core.Events;
-using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Accounts;
@@ -9,22 +8,36 @@ namespace DispatchHub.Core.Accounts;
 /// <summary>What all the entries come to, once the withdrawn ones are set aside.</summary>
 internal sealed class Desk
 {
+    private readonly List<HistoryItem> aboutRuns;
+    private readonly List<DetectorStopped> detectorStops;
+    private readonly List<LineEntry> aboutTheLine;
+    private readonly List<(RailEvent Event, string Reason)> objections;
+
     /// <param name="entries">In time order.</param>
-    public Desk(Railway railway, IReadOnlyList<Entry> entries, Interval span)
+    /// <param name="earlier">A part whose entries are the same as on this desk is the same object.</param>
+    public Desk(PlannedRuns timetable, IReadOnlyList<Entry> entries, Interval span, Desk? earlier)
     {
         // The latest first, since a withdrawal may itself be withdrawn.
         foreach (var withdrawal in entries.OfType<EventWithdrawn>().Reverse().Where(Stands))
             Withdrawn[withdrawal.Event] = withdrawal;
 
-        Plan = new(railway, [.. entries.OfType<RunEntry>().Select(entry => new HistoryItem(entry, Withdrawn.GetValueOrDefault(entry.Id)))]);
-        Detectors = new(entries.OfType<DetectorStopped>().Where(Stands));
+        aboutRuns = [.. entries.OfType<RunEntry>().Select(entry => new HistoryItem(entry, Withdrawn.GetValueOrDefault(entry.Id)))];
+        detectorStops = [.. entries.OfType<DetectorStopped>().Where(Stands)];
+        aboutTheLine = [.. entries.OfType<LineEntry>().Where(Stands)];
         Acknowledgements = [.. entries.OfType<AlertAcknowledged>().Where(Stands)];
 
-        var onTheLine = entries.OfType<LineEntry>().Where(Stands)
-            .Select(entry => (Entry: entry, Objection: ConditionsReader.Objection(entry, railway))).ToList();
-        Conditions = ConditionsReader.Read([.. onTheLine.Where(item => item.Objection is null).Select(item => item.Entry)], railway, span);
-        Refused = [.. Plan.Refused,
-            .. onTheLine.Where(item => item.Objection is not null).Select(item => ((RailEvent)item.Entry, item.Objection!))];
+        Plan = earlier?.aboutRuns.SequenceEqual(aboutRuns) == true ? earlier.Plan : new(timetable, aboutRuns);
+        Detectors = earlier?.detectorStops.SequenceEqual(detectorStops) == true ? earlier.Detectors : new(detectorStops);
+        if (earlier?.aboutTheLine.SequenceEqual(aboutTheLine) == true)
+        {
+            (Conditions, objections) = (earlier.Conditions, earlier.objections);
+            return;
+        }
+
+        var railway = timetable.Railway;
+        var checks = aboutTheLine.ConvertAll(entry => (Entry: entry, Objection: ConditionsReader.Objection(entry, railway)));
+        Conditions = ConditionsReader.Read([.. checks.Where(check => check.Objection is null).Select(check => check.Entry)], railway, span);
+        objections = [.. checks.Where(check => check.Objection is not null).Select(check => ((RailEvent)check.Entry, check.Objection!))];
     }
 
     public Dictionary<EventId, EventWithdrawn> Withdrawn { get; } = [];
@@ -37,7 +50,7 @@ internal sealed class Desk
 
     public IReadOnlyList<AlertAcknowledged> Acknowledgements { get; }
 
-    public IReadOnlyList<(RailEvent Event, string Reason)> Refused { get; }
+    public IEnumerable<(RailEvent Event, string Reason)> Refused => Plan.Refused.Concat(objections);
 
     private bool Stands(Entry entry) => !Withdrawn.ContainsKey(entry.Id);
 }

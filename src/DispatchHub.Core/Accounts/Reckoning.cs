@@ -12,19 +12,29 @@ namespace DispatchHub.Core.Accounts;
 /// The way from events to one date's runs under one version of the railway: entries to a plan, telemetry to traces, traces to
 /// recorded runs, and those to losses. Each stage keeps its results until something that they rest on changes.
 /// </summary>
-internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
+internal sealed class Reckoning
 {
+    private readonly Railway railway;
+    private readonly LocalDate date;
+    private readonly Interval span;
+    private readonly PlannedRuns timetable;
+    private readonly TrackBook book;
+    private readonly Judgements judgements;
     private readonly EventLog<Entry> entries = new();
     private readonly List<RailEvent> telemetry = [];
     private readonly Dictionary<RunId, Run> recorded = [];
-    private readonly Dictionary<RunId, RunInquiry> inquiries = [];
-    private readonly Dictionary<RunId, Judged> judged = [];
-    private readonly TrackBook book = new(railway);
-    private Tracker tracker = new(railway);
-    private Desk desk = new(railway, [], span);
-    private List<Run>? planned;
+    private IReadOnlyList<UnnumberedMovement> unnumbered = [];
+    private Tracker tracker;
+    private Desk desk;
+    private bool isListed;
 
-    private Scene Scene => new(railway, desk.Conditions, book, id => recorded[id], tracker.TracesOf);
+    public Reckoning(Railway railway, LocalDate date, Interval span)
+    {
+        (this.railway, this.date, this.span) = (railway, date, span);
+        (timetable, book, tracker) = (new(railway), new(railway), new(railway));
+        judgements = new(railway.Causes, Inquire);
+        desk = new(timetable, [], span, earlier: null);
+    }
 
     public void Add(RailEvent e)
     {
@@ -42,16 +52,22 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
     public DayAccount Reckon()
     {
         Update();
-        planned ??= [.. desk.Plan.On(date).OrderBy(run => run.PlannedStart).ThenBy(run => run.Id.Train, StringComparer.Ordinal)];
-        var unnumbered = tracker.Unnumbered.Where(movement => railway.Settings.DateOf(movement.At) == date);
+        if (!isListed)
+            judgements.List([.. desk.Plan.On(date).OrderBy(run => run.PlannedStart).ThenBy(run => run.Id.Train, StringComparer.Ordinal)]);
+        isListed = true;
+
+        // The list stays the same object while it says the same, which spares those who draw it.
+        var movements = tracker.Unnumbered.Where(movement => railway.Settings.DateOf(movement.At) == date)
+            .OrderBy(movement => movement.At).ThenBy(movement => movement.Circuit, StringComparer.Ordinal).ToList();
+        unnumbered = movements.SequenceEqual(unnumbered) ? unnumbered : movements;
         var refused = desk.Refused.Concat(tracker.Refused)
             .Where(item => (item.Event.Date ?? railway.Settings.DateOf(item.Event.Time)) == date);
-        return new(date, railway, planned.ConvertAll(Judge))
+        return new(date, railway, judgements.Runs())
         {
             Horizon = Instant.Min(tracker.Horizon, span.End),
             Conditions = desk.Conditions,
             Acknowledgements = desk.Acknowledgements,
-            Unnumbered = [.. unnumbered.OrderBy(movement => movement.At).ThenBy(movement => movement.Circuit, StringComparer.Ordinal)],
+            Unnumbered = unnumbered,
             Unused = [.. refused.Select(item => new UnusedEvent(item.Event.Id, item.Reason)).Distinct().Order(UnusedEvent.InTimeOrder)],
         };
     }
@@ -64,41 +80,43 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
 
     private void Update()
     {
-        var stale = new HashSet<RunId>();
-        if (entries.Settle() is not null)
+        var before = desk;
+        desk = entries.Settle() is null ? desk : new(timetable, entries.Events, span, before);
+        var change = desk.Plan == before.Plan ? null : new PlanChange(before.Plan, desk.Plan);
+        isListed &= change is not { Numbers.Count: > 0 };
+
+        HashSet<RunId> stale = [.. change?.Runs ?? []];
+        if (WithdrawsOtherTelemetry(before))
         {
-            ReadTheDesk();
-            stale.UnionWith(recorded.Keys.Concat(desk.Plan.Mentioned));
+            stale.UnionWith(recorded.Keys);
+            tracker = new(railway);
+            foreach (var e in telemetry.Where(e => !desk.Withdrawn.ContainsKey(e.Id)))
+                tracker.Add(e);
         }
 
-        stale.UnionWith(tracker.Update(desk.Plan));
-        if (stale.Count == 0)
-            return;
+        stale.UnionWith(tracker.Update(desk.Plan, change));
 
         // A train that runs coupled takes its times from the leader, so the leader is recorded first.
-        stale.UnionWith(desk.Plan.Mentioned.Where(id =>
-            desk.Plan[id]!.Coupling is { } coupling && stale.Contains(coupling.Behind)).ToList());
-        var changedFrom = stale.OrderBy(id => desk.Plan[id]?.Coupling is not null).Min(Record);
-        foreach (var (id, _) in inquiries.Where(item => item.Value.LookedUntil >= changedFrom || stale.Contains(item.Key)))
-            inquiries.Remove(id);
+        stale.UnionWith(desk.Plan.Amended.Where(id => desk.Plan[id]?.Coupling is { } coupling && stale.Contains(coupling.Behind)).ToList());
+        var changedFrom = desk.Detectors == before.Detectors
+            ? ConditionsChange.Begins(before.Conditions, desk.Conditions)
+            : Instant.MinValue;
+        foreach (var id in stale.OrderBy(id => desk.Plan[id]?.Coupling is not null))
+        {
+            changedFrom = Instant.Min(changedFrom, Record(id, replanned: change?.Numbers.Contains(id.Train) ?? false));
+            judgements.Reopen(id);
+        }
+
+        if (changedFrom < Instant.MaxValue)
+            judgements.ReopenFrom(changedFrom);
     }
 
-    private void ReadTheDesk()
-    {
-        var before = desk.Withdrawn;
-        (desk, planned) = (new(railway, entries.Events, span), null);
-        inquiries.Clear();
-        if (before.Count + desk.Withdrawn.Count == 0
-            || !telemetry.Exists(e => before.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id)))
-            return;
+    private bool WithdrawsOtherTelemetry(Desk before) =>
+        !desk.Withdrawn.Keys.SequenceEqual(before.Withdrawn.Keys)
+        && telemetry.Exists(e => before.Withdrawn.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id));
 
-        tracker = new(railway);
-        foreach (var e in telemetry.Where(e => !desk.Withdrawn.ContainsKey(e.Id)))
-            tracker.Add(e);
-    }
-
-    /// <summary>Gives the earliest time at which the run's use of the track has changed.</summary>
-    private Instant Record(RunId id)
+    /// <summary>Gives the earliest time at which the run's use of the track has changed, as other trains' inquiries see it.</summary>
+    private Instant Record(RunId id, bool replanned)
     {
         var before = book.HoldsOf(id);
         if (desk.Plan[id] is { } plan && plan.Id == id)
@@ -116,32 +134,11 @@ internal sealed class Reckoning(Railway railway, LocalDate date, Interval span)
         }
 
         var after = book.HoldsOf(id);
-        var same = before.Zip(after).TakeWhile(pair => pair.First == pair.Second).Count();
+        var same = replanned ? 0 : before.Zip(after).TakeWhile(pair => pair.First == pair.Second).Count();
         return before.Skip(same).Concat(after.Skip(same)).Select(hold => hold.Start).Append(Instant.MaxValue).Min();
     }
 
-    private RunInquiry? InquiryInto(RunId id) =>
-        inquiries.TryGetValue(id, out var inquiry) ? inquiry
-        : recorded.TryGetValue(id, out var run) ? inquiries[id] = new(run, Scene, desk.Detectors)
+    private RunInquiry? Inquire(RunId id) => recorded.TryGetValue(id, out var run)
+        ? new(run, new(railway, desk.Conditions, book, other => recorded[other], tracker.TracesOf), desk.Detectors)
         : null;
-
-    private Run Judge(Run plan)
-    {
-        var last = judged.GetValueOrDefault(plan.Id);
-        if (last is not null && last.Plan == (object)plan && last.Consulted.All(item => item.Value == InquiryInto(item.Key)))
-            return last.Run;
-
-        var consulted = new Dictionary<RunId, RunInquiry?>();
-        var knockOn = new KnockOn(railway.Causes, id => consulted[id] = InquiryInto(id));
-        var run = (consulted[plan.Id] = InquiryInto(plan.Id)) is not { } inquiry ? plan : inquiry.Run with
-        {
-            // While trains are coupled they count as one, and the leader answers for both.
-            Losses = [.. inquiry.Findings.Where(finding => !finding.Rise.IsCoupled).Select(knockOn.LossOf)],
-            IdleCauses = inquiry.IdleCauses,
-        };
-        return (judged[plan.Id] = new(plan, last is not null && RunLikeness.Same(last.Run, run) ? last.Run : run, consulted)).Run;
-    }
-
-    /// <summary>A run with its losses, good for as long as the inquiries that it consulted stand.</summary>
-    private sealed record Judged(Run Plan, Run Run, Dictionary<RunId, RunInquiry?> Consulted);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace DispatchHub.Core.Events;
 
 /// <summary>A set of events in the one order in which they are folded. They may be added in any order, with repeats.</summary>
@@ -8,7 +10,7 @@ internal sealed class EventLog<T>
     private int settled;
 
     /// <summary>In order and without repeats once <see cref="Settle"/> has run.</summary>
-    public IReadOnlyList<T> Events => events;
+    public List<T> Events => events;
 
     public void Add(T e) => events.Add(e);
 
@@ -22,7 +24,7 @@ internal sealed class EventLog<T>
         var inOrder = true;
         for (var i = Math.Max(settled, 1); i < events.Count; i++)
         {
-            inOrder &= Compare(events[i - 1], events[i]) < 0;
+            inOrder = inOrder && Compare(events[i - 1], events[i]) < 0;
             earliest = Instant.Min(earliest, events[i].Time);
         }
 
@@ -32,12 +34,32 @@ internal sealed class EventLog<T>
         return earliest;
     }
 
+    /// <summary>By times that lie side by side in memory, which is several times faster; only ties need the events themselves.</summary>
+    private static void Sort(Span<T> events)
+    {
+        var (ticks, inOrder) = (new long[events.Length], true);
+        for (var i = 0; i < ticks.Length; i++)
+        {
+            ticks[i] = events[i].Time.ToUnixTimeTicks();
+            inOrder &= i == 0 || ticks[i - 1] <= ticks[i];
+        }
+
+        if (!inOrder)
+            ticks.AsSpan().Sort(events);
+        for (var (first, next) = (0, 1); first < ticks.Length; first = next++)
+        {
+            while (next < ticks.Length && ticks[next] == ticks[first])
+                next++;
+            events[first..next].Sort(Compare);
+        }
+    }
+
     private void SortFrom(Instant earliest)
     {
         var start = settled;
         while (start > 0 && events[start - 1].Time >= earliest)
             start--;
-        events.Sort(start, events.Count - start, Comparer<T>.Create(Compare));
+        Sort(CollectionsMarshal.AsSpan(events)[start..]);
 
         var kept = start + 1;
         for (var i = kept; i < events.Count; i++)

@@ -11,12 +11,12 @@ internal sealed class DayPlan
 
     private readonly RunDirectory directory;
     private readonly Dictionary<RunId, List<HistoryItem>> histories = [];
-    private readonly Dictionary<LocalDate, ILookup<string, (Run Run, Instant At)>> calls = [];
+    private readonly Dictionary<(string, LocalDate), List<(Run Run, Instant At)>> calls = [];
 
     /// <param name="entries">In time order.</param>
-    public DayPlan(Railway railway, IReadOnlyList<HistoryItem> entries)
+    public DayPlan(PlannedRuns timetable, IReadOnlyList<HistoryItem> entries)
     {
-        (Railway, directory) = (railway, new(railway));
+        (Railway, directory) = (timetable.Railway, new(timetable));
 
         // Entries that bring a number into being go first, so that the others find it whenever they were made.
         foreach (var item in entries.OrderBy(item => item.Entry switch { ExtraAdded => 0, PathTaken => 1, TrainRenumbered => 2, _ => 3 }))
@@ -35,6 +35,9 @@ internal sealed class DayPlan
     /// <summary>The runs about which there is an entry.</summary>
     public IEnumerable<RunId> Mentioned => histories.Keys;
 
+    /// <inheritdoc cref="RunDirectory.Amended"/>
+    public IEnumerable<RunId> Amended => directory.Amended;
+
     public Run? this[RunId id] => directory[id];
 
     public IEnumerable<Run> On(LocalDate date) => directory.On(date);
@@ -48,7 +51,7 @@ internal sealed class DayPlan
     /// <summary>The runs that a train seen at this station at this time might be.</summary>
     public IEnumerable<Run> CallingAt(string station, Instant time) =>
         from days in Enumerable.Range(-2, 4)
-        from call in CallsOn(Railway.Settings.DateOf(time).PlusDays(days))[station]
+        from call in CallsAt(station, Railway.Settings.DateOf(time).PlusDays(days))
         where time >= call.At - Earliest && time <= call.At + Latest
         select call.Run;
 
@@ -59,13 +62,14 @@ internal sealed class DayPlan
     public static string NoSuchCall(Run run, string? station) =>
         $"Train \"{run.Id.Train}\" has no such call at \"{station}\". Check its timetable.";
 
-    private ILookup<string, (Run Run, Instant At)> CallsOn(LocalDate date)
-    {
-        if (!calls.TryGetValue(date, out var byStation))
-            calls[date] = byStation = On(date).SelectMany(run => run.Calls, (run, call) => (run, call))
-                .ToLookup(x => x.call.Station, x => (x.run, x.call.PlannedArrival ?? x.call.Planned));
-        return byStation;
-    }
+    private List<(Run Run, Instant At)> CallsAt(string station, LocalDate date) =>
+        calls.TryGetValue((station, date), out var known) ? known : calls[(station, date)] =
+        [
+            .. from run in directory.Near(station, date)
+               from call in run.Calls
+               where call.Station == station
+               select (run, call.PlannedArrival ?? call.Planned),
+        ];
 
     private void File(HistoryItem item)
     {

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using DispatchHub.Core.Railways;
-
 namespace DispatchHub.Core.Runs;
 
 /// <summary>Which way from a run's own times an event about it usually lies.</summary>
@@ -19,40 +16,29 @@ internal enum Lean
 /// <summary>
 /// Finds the run that an event means by a number. The answer depends on the event alone, and not on the day being reckoned.
 /// </summary>
-internal sealed class RunDirectory(Railway railway)
+internal sealed class RunDirectory(PlannedRuns timetable)
 {
-    private static readonly ConditionalWeakTable<Railway, ILookup<string, TrainPath>> Paths = [];
-
-    private readonly ILookup<string,
-        TrainPath> paths = Paths.GetValue(railway, static railway => railway.Timetable.ToLookup(path => path.Train));
-    private readonly Dictionary<RunId, Run?> runs = [];
+    private readonly Dictionary<RunId, Run> amended = [];
     private readonly Dictionary<RunId, RunId> aliases = [];
-    private readonly List<RunId> added = [];
 
-    public Run? this[RunId id]
-    {
-        get
-        {
-            if (!runs.TryGetValue(id, out var run))
-                runs[id] = run = paths[id.Train].FirstOrDefault(path => path.RunsOn(id.Date))?.On(id.Date, railway.Zone);
-            return run ?? (aliases.TryGetValue(id, out var original) ? runs[original] : null);
-        }
-    }
+    /// <summary>The ids that may mean something other than the timetable says.</summary>
+    public IEnumerable<RunId> Amended => amended.Keys.Union(aliases.Keys);
+
+    public Run? this[RunId id] => Own(id) ?? (aliases.TryGetValue(id, out var original) ? Own(original) : null);
 
     /// <summary>Adds a run, or replaces the plan of one.</summary>
     public void Put(Run run)
     {
-        if (this[run.Id]?.Id != run.Id)
-            added.Add(run.Id);
-        runs[run.Id] = run;
+        if (!ReferenceEquals(run, Own(run.Id)))
+            amended[run.Id] = run;
     }
 
     public void Alias(RunId run, string number) => aliases[run with { Train = number }] = run;
 
-    public IEnumerable<Run> On(LocalDate date) =>
-        paths.Select(train => new RunId(date, train.Key)).Union(added.Where(id => id.Date == date))
-            .Select(id => this[id] is { } run && run.Id == id ? run : null)
-            .OfType<Run>();
+    public IEnumerable<Run> On(LocalDate date) => Among(timetable.Numbers, date);
+
+    /// <summary>All of the date's runs that call at the station, and some that do not.</summary>
+    public IEnumerable<Run> Near(string station, LocalDate date) => Among(timetable.NumbersAt(station), date);
 
     /// <param name="station">Where the train was, if that is known: its planned time there is a surer guide than the run's span.</param>
     public Run? Find(string train, LocalDate? date, Instant time, Lean lean, string? station = null)
@@ -62,7 +48,7 @@ internal sealed class RunDirectory(Railway railway)
 
         // Hours too early and too late are weighed against each other; beyond the limit the event is about no run at all.
         var (early, late, limit) = lean switch { Lean.Running => (1.5, 1.0, 18), Lean.After => (4, 1, 48), _ => (1, 4, 48) };
-        var today = railway.Settings.DateOf(time);
+        var today = timetable.Railway.Settings.DateOf(time);
         var (best, least) = ((Run?)null, (double)limit);
         foreach (var days in (ReadOnlySpan<int>)[0, -1, 1, -2, -3, 2])
         {
@@ -81,6 +67,11 @@ internal sealed class RunDirectory(Railway railway)
 
         return best;
     }
+
+    private Run? Own(RunId id) => amended.GetValueOrDefault(id) ?? timetable[id];
+
+    private IEnumerable<Run> Among(IEnumerable<string> numbers, LocalDate date) =>
+        numbers.Select(number => new RunId(date, number)).Union(amended.Keys.Where(id => id.Date == date)).Select(Own).OfType<Run>();
 
     private static (Instant First, Instant Last) SpanOf(Run run, string? station)
     {

@@ -14,9 +14,8 @@ internal sealed class Tracker(Railway railway)
     private readonly Dictionary<Area, AreaNumbering> numberings = [];
     private readonly Dictionary<string, TrainReports> trains = [];
     private readonly HashSet<TrainReports> heardFrom = [];
-    private readonly Dictionary<RunId, List<Trace>> traces = [];
+    private readonly TraceFile traces = new();
     private readonly List<(RailEvent Event, string Reason)> strangers = [];
-    private DayPlan? plan;
 
     /// <summary>The time of the latest event.</summary>
     public Instant Horizon { get; private set; } = Instant.MinValue;
@@ -26,7 +25,7 @@ internal sealed class Tracker(Railway railway)
     public IEnumerable<(RailEvent Event, string Reason)> Refused => strangers.Concat(trains.Values.SelectMany(train => train.Refused));
 
     /// <summary>Weakest first.</summary>
-    public IReadOnlyList<Trace> TracesOf(RunId run) => traces.GetValueOrDefault(run) ?? [];
+    public IReadOnlyList<Trace> TracesOf(RunId run) => traces.Of(run);
 
     public void Add(RailEvent e)
     {
@@ -52,28 +51,28 @@ internal sealed class Tracker(Railway railway)
     }
 
     /// <summary>Gives the runs whose traces have changed.</summary>
-    public HashSet<RunId> Update(DayPlan current)
+    /// <param name="change">Null if the plan is that of the last update.</param>
+    public HashSet<RunId> Update(DayPlan plan, PlanChange? change)
     {
-        var (replanned, changed) = (current != plan, new HashSet<RunId>());
-        plan = current;
         foreach (var (area, tracking) in areas)
         {
-            if (!(tracking.Fold() | replanned))
-                continue;
-            var earlier = numberings.GetValueOrDefault(area);
-            numberings[area] = new(tracking.Movements, current, replanned ? null : earlier);
-            Replace(earlier?.Traces ?? [], numberings[area].Traces, changed);
+            var numbering = numberings.TryGetValue(area, out var known) ? known : numberings[area] = new(traces);
+            if (change is { Namings: true } or { Numbers.Count: > 0 })
+                numbering.Replan(change, plan);
+            if (tracking.Fold() is { } kept)
+                numbering.Follow(kept, tracking.MovementsAfter(kept), plan);
         }
 
-        foreach (var train in replanned ? trains.Values : heardFrom.AsEnumerable())
+        heardFrom.UnionWith((change?.Numbers ?? []).Select(trains.GetValueOrDefault).OfType<TrainReports>());
+        foreach (var train in heardFrom)
         {
             var earlier = train.Traces;
-            train.Retrace(current);
-            Replace(earlier, train.Traces, changed);
+            train.Retrace(plan);
+            traces.Replace(earlier, train.Traces);
         }
 
         heardFrom.Clear();
-        return changed;
+        return traces.TakeChanged();
     }
 
     /// <summary>As of the last update.</summary>
@@ -114,20 +113,5 @@ internal sealed class Tracker(Railway railway)
         var reports = trains.TryGetValue(train, out var known) ? known : trains[train] = new(train);
         heardFrom.Add(reports);
         return reports;
-    }
-
-    private void Replace(List<Trace> earlier, List<Trace> current, HashSet<RunId> changed)
-    {
-        foreach (var gone in earlier.Except(current))
-        {
-            traces[gone.Run] = traces[gone.Run].FindAll(trace => trace != gone);
-            changed.Add(gone.Run);
-        }
-
-        foreach (var trace in current.Except(earlier))
-        {
-            traces[trace.Run] = [.. TracesOf(trace.Run).Append(trace).Order(Trace.WeakestFirst)];
-            changed.Add(trace.Run);
-        }
     }
 }

@@ -44,7 +44,8 @@ internal static class AnyOrder
         var (account, picture) = (day.Reckon(), day.Picture());
         IEnumerable<object> Parts(Run run) =>
         [
-            run with { Losses = [], IdleCauses = [] }, .. run.Calls, .. run.Renumberings, .. run.IdleCauses, .. run.Discrepancies, .. run.History,
+            run with { Losses = [], Renumberings = [], IdleCauses = [], Discrepancies = [], History = [] },
+            .. run.Calls, .. run.Renumberings, .. run.IdleCauses, .. run.Discrepancies, .. run.History,
             .. run.Losses.SelectMany(loss => (object[])[loss, .. loss.Chain, .. loss.Evidence]),
         ];
         IEnumerable<object> all =

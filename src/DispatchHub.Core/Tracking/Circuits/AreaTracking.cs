@@ -7,7 +7,7 @@ namespace DispatchHub.Core.Tracking.Circuits;
 /// </summary>
 internal sealed class AreaTracking(TrackLayout layout, Area area)
 {
-    private static readonly Duration CheckpointEvery = Duration.FromMinutes(5);
+    private static readonly Duration CheckpointEvery = Duration.FromMinutes(2);
 
     /// <summary>A backlog older than this folds the area from the start of the day: rare, and not worth the memory.</summary>
     private static readonly Duration CheckpointsKept = Duration.FromHours(1);
@@ -20,16 +20,16 @@ internal sealed class AreaTracking(TrackLayout layout, Area area)
 
     public LineState State { get; private set; } = new(area.Slots);
 
-    /// <summary>One that has not changed since the last fold is the same object.</summary>
-    public IEnumerable<Movement> Movements => ended.Concat(State.Moving);
+    /// <summary>Those that have ended, less the first so many, and then those under way.</summary>
+    public IEnumerable<Movement> MovementsAfter(int skipped) => ended.Skip(skipped).Concat(State.Moving);
 
     public void Add(RailEvent e) => log.Add(e);
 
-    /// <summary>False if there was nothing new.</summary>
-    public bool Fold()
+    /// <summary>Gives how many movements had ended before the part that was folded; null if there was nothing new.</summary>
+    public int? Fold()
     {
         if (log.Settle() is not { } earliest)
-            return false;
+            return null;
 
         var events = log.Events;
         checkpoints.RemoveAll(checkpoint => checkpoint.After >= earliest - Foresight.Reach);
@@ -54,7 +54,7 @@ internal sealed class AreaTracking(TrackLayout layout, Area area)
         }
 
         checkpoints.RemoveRange(0, Math.Max(0, checkpoints.FindLastIndex(checkpoint => checkpoint.After < oldest)));
-        return true;
+        return from?.Ended ?? 0;
     }
 
     /// <summary>The state before the event with this index; <paramref name="After"/> is the time of the last event in it.</summary>

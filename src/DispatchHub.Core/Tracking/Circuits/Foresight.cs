@@ -16,12 +16,13 @@ internal sealed class Foresight
 
     private const int None = -1;
 
-    private readonly IReadOnlyList<RailEvent> events;
+    private readonly List<RailEvent> events;
     private readonly int start;
     private readonly (int Slot, int Next)[] links;
     private readonly int[] upcoming;
+    private int inSight;
 
-    public Foresight(TrackLayout layout, Area area, IReadOnlyList<RailEvent> events, int start)
+    public Foresight(TrackLayout layout, Area area, List<RailEvent> events, int start)
     {
         (this.events, this.start) = (events, start);
         links = new (int, int)[events.Count - start];
@@ -47,6 +48,9 @@ internal sealed class Foresight
     public int Step(int index)
     {
         Now = events[index].Time;
+        for (var limit = Now + Reach; inSight < links.Length && events[start + inSight].Time <= limit;)
+            inSight++;
+
         var (slot, next) = links[index - start];
         if (slot != None)
             upcoming[slot] = next;
@@ -77,5 +81,5 @@ internal sealed class Foresight
         return null;
     }
 
-    private RailEvent? Visible(int link) => link != None && events[start + link] is var e && e.Time - Now <= Reach ? e : null;
+    private RailEvent? Visible(int link) => link != None && link < inSight ? events[start + link] : null;
 }

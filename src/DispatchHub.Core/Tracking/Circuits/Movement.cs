@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DispatchHub.Core.Events;
 
 namespace DispatchHub.Core.Tracking.Circuits;
@@ -42,6 +43,11 @@ internal sealed class Movement(RailEvent first)
 
     /// <summary>An unproven one in a place where no train can have come from.</summary>
     public bool IsPhantom => IsUnproven && !Head.Block.IsGateway;
+
+    public bool IsSameAs(Movement other) =>
+        (First, Last, Tail, HasEnded) == (other.First, other.Last, other.Tail, other.HasEnded)
+        && CollectionsMarshal.AsSpan(Passages).SequenceEqual(CollectionsMarshal.AsSpan(other.Passages))
+        && Labels.SequenceEqual(other.Labels);
 
     public Movement Copy() => new(first) { Last = Last, Passages = [.. Passages], Labels = [.. Labels], Tail = Tail };
 }

@@ -3,37 +3,79 @@ using DispatchHub.Core.Tracking.Circuits;
 
 namespace DispatchHub.Core.Tracking.Numbering;
 
-/// <summary>Turns one area's movements into traces of runs: by their describers first, and the rest by the timetable.</summary>
-internal sealed class AreaNumbering
+/// <summary>
+/// Turns one area's movements into traces of runs: by their describers first, and the rest by the timetable. A movement keeps its
+/// traces until it changes, or the plan of a run that it may be does.
+/// </summary>
+internal sealed class AreaNumbering(TraceFile traces)
 {
-    private readonly Dictionary<Movement, DescribedJourneys> described;
-    private readonly Dictionary<Journey, Trace> matched = [];
+    private readonly List<DescribedJourneys> described = [];
+    private readonly Dictionary<Movement, int> places = [];
+    private readonly TraceFile byDescribers = new();
+    private Dictionary<Journey, Trace> matched = [];
+    private TimetableMatch? match;
 
-    /// <param name="earlier">The numbering before the last fold, under the same plan: its unchanged movements keep their traces.</param>
-    public AreaNumbering(IEnumerable<Movement> movements, DayPlan plan, AreaNumbering? earlier)
+    public IReadOnlyList<UnnumberedMovement> Unnumbered { get; private set; } = [];
+
+    /// <summary>Takes up a fold, which kept the first so many movements and gave these in place of the rest.</summary>
+    public void Follow(int kept, IEnumerable<Movement> folded, DayPlan plan)
     {
-        described = movements.ToDictionary(movement => movement, movement =>
-            earlier?.described.GetValueOrDefault(movement) ?? new(movement, plan));
-        Traces = [.. described.Values.SelectMany(journeys => journeys.Traces)];
+        var earlier = described[kept..];
+        var byFirstEvent = earlier.ToLookup(journeys => journeys.Movement.First.Id);
+        described.RemoveRange(kept, earlier.Count);
+        places.Clear();
+        foreach (var movement in folded)
+        {
+            places[movement] = described.Count;
+            var same = byFirstEvent[movement.First.Id].FirstOrDefault(journeys => journeys.Movement.IsSameAs(movement));
+            described.Add(same ?? new(movement, plan));
+        }
 
-        var nameless = described.Values.SelectMany(journeys => journeys.Nameless).ToList();
-        if (nameless.Count == 0)
-            return;
-
-        foreach (var (journey, run, pairs, _) in new TimetableMatch(plan, Traces).Number(nameless))
-            matched[journey] = earlier?.matched.GetValueOrDefault(journey) is { } same && same.Run == run.Id
-                ? same
-                : journey.AsTraceOf(run, pairs);
-        Traces.AddRange(matched.Values);
-        Unnumbered =
-            [.. nameless.Where(item => item.IsWorthShowing).Select(item => item.AsUnnumbered())];
+        var current = described[kept..];
+        Exchange([.. earlier.Except(current)], [.. current.Except(earlier)], plan);
     }
 
-    public List<Trace> Traces { get; }
+    public void Replan(PlanChange change, DayPlan plan)
+    {
+        List<DescribedJourneys> gone = [], come = [];
+        for (var i = 0; i < described.Count; i++)
+        {
+            if (!described[i].DependsOn(change))
+                continue;
+            gone.Add(described[i]);
+            come.Add(described[i] = new(described[i].Movement, plan));
+        }
 
-    public IReadOnlyList<UnnumberedMovement> Unnumbered { get; } = [];
+        Exchange(gone, come, plan);
+    }
 
-    /// <summary>The run that the movement's head belongs to.</summary>
-    public RunId? RunOf(Movement movement) =>
-        described[movement].Running ?? matched.FirstOrDefault(match => match.Key.Movement == movement && match.Key.ReachesHead).Value?.Run;
+    /// <summary>The run that the head of a movement under way belongs to.</summary>
+    public RunId? RunOf(Movement movement)
+    {
+        var journeys = described[places[movement]];
+        return journeys.Running
+            ?? matched.FirstOrDefault(pair => pair.Key.Movement == journeys.Movement && pair.Key.ReachesHead).Value?.Run;
+    }
+
+    private void Exchange(List<DescribedJourneys> gone, List<DescribedJourneys> come, DayPlan plan)
+    {
+        List<Trace> earlier = [.. gone.SelectMany(journeys => journeys.Traces)];
+        List<Trace> current = [.. come.SelectMany(journeys => journeys.Traces)];
+        traces.Replace(earlier, current);
+        byDescribers.Replace(earlier, current);
+        var rivalsChanged = byDescribers.TakeChanged().Any(run => match?.HasConsulted(run) == true);
+        if (rivalsChanged || gone.Concat(come).Any(journeys => journeys.Nameless.Count > 0))
+            Match(plan);
+    }
+
+    private void Match(DayPlan plan)
+    {
+        var (nameless, earlier) = (described.SelectMany(journeys => journeys.Nameless).ToList(), matched);
+        (match, matched) = (new(plan, byDescribers), []);
+        foreach (var (journey, run, pairs, _) in match.Number(nameless))
+            matched[journey] = earlier.GetValueOrDefault(journey) is { } same && same.Run == run.Id ? same : journey.AsTraceOf(run, pairs);
+
+        traces.Replace(earlier.Values, matched.Values);
+        Unnumbered = [.. nameless.Where(item => item.IsWorthShowing).Select(item => item.Unnumbered)];
+    }
 }

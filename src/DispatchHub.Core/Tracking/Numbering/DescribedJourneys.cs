@@ -7,10 +7,12 @@ namespace DispatchHub.Core.Tracking.Numbering;
 /// <summary>One movement, divided among the numbers that describers and the dispatcher gave it.</summary>
 internal sealed class DescribedJourneys
 {
+    private readonly List<Label> labels;
+
     public DescribedJourneys(Movement movement, DayPlan plan)
     {
         var rest = Journey.Of(movement);
-        var labels = LabelsOf(movement, plan);
+        (Movement, labels) = (movement, LabelsOf(movement, plan));
         foreach (var (label, next) in labels.Zip(labels.Skip(1)))
         {
             // A new number takes over at the last station that the movement had reached. Given where the old one was, it is a correction.
@@ -28,12 +30,19 @@ internal sealed class DescribedJourneys
             Keep(rest);
     }
 
+    public Movement Movement { get; }
+
     public List<Trace> Traces { get; } = [];
 
     public List<Nameless> Nameless { get; } = [];
 
     /// <summary>The run that the movement's head belongs to.</summary>
     public RunId? Running { get; private set; }
+
+    public bool DependsOn(PlanChange change) =>
+        change.Namings
+        || labels.Exists(label => change.Numbers.Contains(label.Train))
+        || Nameless.Exists(item => item.Journey.Visits.Any(visit => change.Stations.Contains(visit.Station)));
 
     /// <summary>The dispatcher's name replaces the describer's for the journey on which it was given.</summary>
     private static List<Label> LabelsOf(Movement movement, DayPlan plan)

@@ -9,6 +9,8 @@ internal sealed class Nameless(Journey journey, string? describedAs = null)
 
     public Journey Journey => journey;
 
+    public UnnumberedMovement Unnumbered => field ??= AsUnnumbered();
+
     /// <summary>What never reached a second station was shunting.</summary>
     public bool IsWorthShowing => journey.Visits.Count > 1 || describedAs is not null;
 
@@ -21,7 +23,7 @@ internal sealed class Nameless(Journey journey, string? describedAs = null)
             .Select(run => (run, Fit.Try(journey, run, [], plan.Railway))),
     ];
 
-    public UnnumberedMovement AsUnnumbered()
+    private UnnumberedMovement AsUnnumbered()
     {
         // Its first circuit may be shared with the journey before it.
         var handle = journey.Passages.Where(passage => passage.Entered is not null).DefaultIfEmpty(journey.Movement.Head).Take(2).Last();

@@ -3,7 +3,7 @@ using DispatchHub.Core.Runs;
 namespace DispatchHub.Core.Tracking.Numbering;
 
 /// <summary>Takes numbers from the timetable, by place, direction and time. No number is better than a wrong one.</summary>
-internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
+internal sealed class TimetableMatch(DayPlan plan, TraceFile described)
 {
     private const double LeastMargin = 4;
     private const double MarginShare = 0.25;
@@ -11,9 +11,10 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
     /// <summary>The misfit at which leaving a journey or a run without a partner is as likely as pairing it.</summary>
     private const double Unpaired = 90;
 
-    private readonly Dictionary<RunId, List<Sighting>> seen = described
-        .GroupBy(trace => trace.Run)
-        .ToDictionary(traces => traces.Key, traces => traces.SelectMany(trace => trace.Sightings).ToList());
+    private readonly Dictionary<RunId, List<Sighting>> seen = [];
+
+    /// <summary>Whether the outcome rests on what describers show of this run.</summary>
+    public bool HasConsulted(RunId run) => seen.ContainsKey(run);
 
     /// <summary>The fits that leave no doubt, surest first: each one that is settled may settle others.</summary>
     /// <param name="nameless">Is left with those that stay unnumbered.</param>
@@ -34,7 +35,7 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
                     own = fit with { Journey = fit.Journey.Before(last) };
                 }
 
-                seen[fit.Run.Id] = [.. seen.GetValueOrDefault(fit.Run.Id) ?? [], .. own.Journey.SightingsOf(fit.Run, fit.Pairs)];
+                SeenOf(fit.Run).AddRange(own.Journey.SightingsOf(fit.Run, fit.Pairs));
                 yield return own;
             }
 
@@ -68,13 +69,16 @@ internal sealed class TimetableMatch(DayPlan plan, IEnumerable<Trace> described)
             OtherRuns(fit).All(rival => Beats(fit, rival, OtherJourneys)) && OtherJourneys(fit).All(rival => Beats(fit, rival, OtherRuns)));
     }
 
+    private List<Sighting> SeenOf(Run run) =>
+        seen.TryGetValue(run.Id, out var known) ? known : seen[run.Id] = [.. described.Of(run.Id).SelectMany(trace => trace.Sightings)];
+
     private IEnumerable<Fit> Fits(Nameless item) =>
-        item.Candidates(plan).Select(candidate => seen.ContainsKey(candidate.Run.Id) ? Try(item.Journey, candidate.Run) : candidate.Fit)
+        item.Candidates(plan).Select(candidate => SeenOf(candidate.Run).Count > 0 ? Try(item.Journey, candidate.Run) : candidate.Fit)
             .OfType<Fit>();
 
     /// <summary>A run that is known from end to end takes no more journeys.</summary>
     private Fit? Try(Journey journey, Run run) =>
-        seen[run.Id] is var known && known.Sum(sighting => sighting.Times) >= run.Points.Count()
+        SeenOf(run) is var known && known.Sum(sighting => sighting.Times) >= run.Points.Count()
             ? null
             : Fit.Try(journey, run, known, plan.Railway);
 }

@@ -1,7 +1,6 @@
 using DispatchHub.Core.Attribution;
-using DispatchHub.Core.Runs;
 
-namespace DispatchHub.Core.Accounts;
+namespace DispatchHub.Core.Runs;
 
 /// <summary>
 /// Compares runs by all that they hold. A record compares its lists by reference, so the lists are set aside and compared apart.
