@@ -29,6 +29,20 @@ internal static class EventCodec
             : [Delivery.Unreadable(payload.ToArray(), "The message is empty. Send an event, or an array of them.")];
     }
 
+    /// <summary>For the <see cref="Delivery.Raw"/> of an event that was read before: it is not searched, checked or copied again.</summary>
+    public static RailEvent? Reread(ReadOnlySpan<byte> raw)
+    {
+        try
+        {
+            var fields = new JsonFields(raw);
+            return EventTypes.Read(ref fields);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>One line of UTF-8, with no line end. Times are in UTC unless a zone is given.</summary>
     public static byte[] Write(RailEvent e, DateTimeZone? zone = null) => EventWriter.Write(e, zone);
 

@@ -23,7 +23,8 @@ internal static class EventTopic
     }
 
     /// <summary>An empty payload, like an empty array, is a heartbeat.</summary>
-    public static IReadOnlyList<Delivery> Read(ReadOnlySequence<byte> payload) => payload.IsEmpty ? [] : EventCodec.Read(payload.ToArray());
+    public static IReadOnlyList<Delivery> Read(ReadOnlySequence<byte> payload) =>
+        payload.IsEmpty ? [] : EventCodec.Read(payload.IsSingleSegment ? payload.First : payload.ToArray());
 
     public static Delivery Misaddressed(string topic, ReadOnlySequence<byte> payload) => Delivery.Unreadable(
         payload.ToArray(), $"It was published on \"{topic[..Math.Min(topic.Length, Limits.NameLength)]}\". Publish on {Head}DEVICE{Tail}.");

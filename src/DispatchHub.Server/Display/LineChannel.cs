@@ -14,16 +14,14 @@ internal sealed class LineChannel(LineMap first)
     private readonly OrderedDictionary<LocalDate, Content> otherDays = [];
     private volatile LineMap map = first;
     private LineSheet? sheet;
-    private bool deskIsSet;
 
     public string Line => map.Line.Id;
 
     public Feed Graph { get; } = new();
 
-    public Feed Desk { get; } = new();
+    public Feed Desk { get; private set; } = new();
 
-    /// <summary>Of either stream. Guarded by <see cref="Stages"/>.</summary>
-    public int Viewers { get; set; }
+    public bool IsWatched => Graph.Viewers + Desk.Viewers > 0;
 
     public void Draw(Scene scene, TrackPicture picture)
     {
@@ -43,12 +41,15 @@ internal sealed class LineChannel(LineMap first)
     /// <summary>Sends an item even if nothing has changed: that is how a screen knows that its picture is current.</summary>
     public void Set(Desk desk)
     {
-        if (deskIsSet)
-            Desk.Update(desk.For(map), always: true);
+        var feed = Desk;
+        if (feed.IsBlank)
+            feed.Reset(desk.For(map));
         else
-            Desk.Reset(desk.For(map));
-        deskIsSet = true;
+            feed.Update(desk.For(map), always: true);
     }
+
+    /// <summary>A desk that nobody watches is not kept current, so its next viewer must not be shown the old one.</summary>
+    public void ClearDeskIfUnwatched() => Desk = Desk.Viewers == 0 ? new() : Desk;
 
     /// <summary>Sends the runs that changed on a day that is not shown. The first time, that is all the recorded ones.</summary>
     public void PassOn(DayAccount account)

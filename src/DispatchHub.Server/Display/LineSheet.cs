@@ -11,7 +11,9 @@ namespace DispatchHub.Server.Display;
 internal sealed class LineSheet(LineMap map)
 {
     private readonly Dictionary<RunId, (Progress Progress, RunningView View)> underWay = [];
+    private readonly HashSet<RunId> onTheLine = [];
     private Scene? drawn;
+    private TrackPicture? pictured;
 
     public bool Suits(LineMap other, Scene scene) => other == map && scene.Day == drawn?.Day;
 
@@ -32,9 +34,9 @@ internal sealed class LineSheet(LineMap map)
         drawn = scene;
         var running = underWay.Where(run => run.Value.Progress.IsRunningAt(scene.Now))
             .ToDictionary(run => run.Key.ToString(), run => run.Value.View);
-        return (conditionsChanged ? content.With("conditions", ConditionsView.Of(map, scene)) : content)
-            .With("running", running)
-            .With("track", TrackView.Of(map, picture));
+        content = conditionsChanged ? content.With("conditions", ConditionsView.Of(map, scene)) : content;
+        content = ReferenceEquals(picture, pictured) ? content : content.With("track", TrackView.Of(map, pictured = picture));
+        return content.With("running", running);
     }
 
     /// <summary>Null for a run that is not on the line.</summary>
@@ -44,11 +46,16 @@ internal sealed class LineSheet(LineMap map)
     private Content Note(Content content, RunId id, Run? run)
     {
         var encoded = Encode(map, run);
+        if (encoded is not null)
+            onTheLine.Add(id);
+        else if (!onTheLine.Remove(id))
+            return content;
+
         if (encoded is not null && Progress.Of(run!) is { } progress && RunningView.Of(map, progress) is { } view)
             underWay[id] = (progress, view);
         else
             underWay.Remove(id);
-        return encoded is null && drawn is null ? content : content.With(id, encoded);
+        return content.With(id, encoded);
     }
 
     /// <summary>An unchanged run is the same object, and nearly always in the same place. One that is gone comes as null.</summary>

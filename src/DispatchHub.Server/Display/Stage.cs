@@ -63,8 +63,12 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
     private async Task SetDesksAsync(CancellationToken stop)
     {
         await desksDue.WaitAsync(Timeout.InfiniteTimeSpan, stop);
+        var watched = Lines.Select(line => line.Value).Where(channel => channel.Desk.Viewers > 0);
+        if (!watched.Any())
+            return;
+
         var desk = await Desk.OfAsync(scene!, outlooks, scenes.SilentIn(scene!), stop);
-        foreach (var (_, channel) in Lines)
+        foreach (var channel in watched)
             channel.Set(desk);
     }
 

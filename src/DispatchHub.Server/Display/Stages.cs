@@ -23,28 +23,30 @@ internal sealed class Stages(
     public async IAsyncEnumerable<Frame> WatchAsync(
         string? line, LocalDate? day, Func<LineChannel, Feed> pick, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var (stage, channel) = Join(day, scenes.FindLine(line) ?? throw new HubException(scenes.WhyNoLine(line)));
+        var (stage, channel, feed) = Join(day, scenes.FindLine(line) ?? throw new HubException(scenes.WhyNoLine(line)), pick);
         try
         {
-            await foreach (var frame in pick(channel).WatchAsync(cancellation))
+            await foreach (var frame in feed.WatchAsync(cancellation))
                 yield return frame;
         }
         finally
         {
-            Leave(stage, channel);
+            Leave(stage, channel, feed);
         }
     }
 
-    private (Stage, LineChannel) Join(LocalDate? day, LineMap map)
+    private (Stage, LineChannel, Feed) Join(LocalDate? day, LineMap map, Func<LineChannel, Feed> pick)
     {
         lock (gate)
         {
             var stage = running.Find(entry => entry.Day == day).Stage ?? Start(day);
             var channel = stage.Lines.GetOrAdd(map.Line.Id, _ => new(map));
-            channel.Viewers++;
+            channel.ClearDeskIfUnwatched();
+            var feed = pick(channel);
+            feed.Viewers++;
             streams.Add(1);
             stage.Wake();
-            return (stage, channel);
+            return (stage, channel, feed);
         }
     }
 
@@ -60,12 +62,13 @@ internal sealed class Stages(
         return stage;
     }
 
-    private void Leave(Stage stage, LineChannel channel)
+    private void Leave(Stage stage, LineChannel channel, Feed feed)
     {
         lock (gate)
         {
             streams.Add(-1);
-            if (--channel.Viewers == 0)
+            feed.Viewers--;
+            if (!channel.IsWatched)
                 stage.Lines.TryRemove(channel.Line, out _);
             if (!stage.Lines.IsEmpty)
                 return;

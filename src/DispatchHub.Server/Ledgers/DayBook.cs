@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using DispatchHub.Core.Accounts;
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Tracking;
-using DispatchHub.Storage.Journals;
 
 namespace DispatchHub.Server.Ledgers;
 
@@ -39,7 +38,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
     /// <summary>Whether an event that was dated in the future has come into its time.</summary>
     public bool HasEventsDue(Instant now) => last?.ValidUntil <= now;
 
-    public void Post(IReadOnlyList<StoredEvent> commit) => inbox.Post(commit);
+    public void Post(RailEvent[] commit) => inbox.Post(commit);
 
     /// <summary>Faults and windows come all day long, and must not each cost a month of closed days.</summary>
     public bool MayBeChangedBy(RailEvent standing) =>
@@ -114,7 +113,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
         {
             var account = commits is null || day is null
                 ? await LoadAsync(cancellation)
-                : Reckon(commits.SelectMany(c => c, (_, s) => s.Event));
+                : Reckon(commits.SelectMany(commit => commit));
             var validUntil = early.TryPeek(out _, out var time) ? time - RailEvent.ClockTolerance : Instant.MaxValue;
             last = new(account, posted, validUntil, account.Runs.Sum(run => run.Calls.Count), Stopwatch.GetTimestamp());
         }

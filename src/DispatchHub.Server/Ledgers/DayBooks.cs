@@ -20,6 +20,8 @@ internal sealed class DayBooks(DaySource source, long revision)
     /// <summary>That of the journal, when the history was read.</summary>
     public long Revision => revision;
 
+    public RecordedDates Recorded { get; } = new(source);
+
     public IEnumerable<DayBook> All => books.Select(entry => entry.Value);
 
     public DayBook this[LocalDate date]
@@ -33,25 +35,34 @@ internal sealed class DayBooks(DaySource source, long revision)
         }
     }
 
-    /// <summary>Hands a commit to the books that it bears on, and says which dates those are, in memory or not.</summary>
-    public LedgerChange Post(IReadOnlyList<StoredEvent> commit)
+    /// <summary>
+    /// Hands a commit to the books that it bears on, and says which dates' runs it may change, in memory or not. Screens load each of
+    /// those dates, so an acknowledgement, which changes no run, names none.
+    /// </summary>
+    public LedgerChange Post(RailEvent[] commit)
     {
-        var dates = new HashSet<LocalDate>();
+        Recorded.Add(commit);
+        HashSet<LocalDate> dates = [], readers = [];
         var standing = new List<RailEvent>();
         (Shelf, LocalDate?)? previous = null;
-        foreach (var (_, e, _) in commit)
+        foreach (var e in commit)
         {
             var place = (Shelf: Shelf.Of(e), e.Date);
             if (e.Reach == Reach.Standing)
                 standing.Add(e);
+            else if (e is AlertAcknowledged)
+                readers.UnionWith(source.Dates.Reading(place.Shelf, place.Date));
+            else if (e is Entry entry)
+                dates.UnionWith(source.Dates.ChangedBy(entry));
             else if (place != previous)
                 dates.UnionWith(source.Dates.Reading(place.Shelf, place.Date));
             previous = place;
         }
 
+        readers.UnionWith(dates);
         var touched = standing.Count == 0
-            ? dates.Select(date => books.GetValueOrDefault(date))
-            : All.Where(book => dates.Contains(book.Date) || standing.Exists(book.MayBeChangedBy));
+            ? readers.Select(date => books.GetValueOrDefault(date))
+            : All.Where(book => readers.Contains(book.Date) || standing.Exists(book.MayBeChangedBy));
         foreach (var book in touched)
             book?.Post(commit);
         return new(dates, Everything: standing.Count > 0);

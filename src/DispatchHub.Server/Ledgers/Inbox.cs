@@ -1,4 +1,4 @@
-using DispatchHub.Storage.Journals;
+using DispatchHub.Core.Events;
 
 namespace DispatchHub.Server.Ledgers;
 
@@ -10,7 +10,7 @@ internal sealed class Inbox
     private const int MaxEvents = 500_000;
 
     private readonly Lock gate = new();
-    private List<IReadOnlyList<StoredEvent>>? commits;
+    private List<RailEvent[]>? commits;
     private int events;
     private long posted;
 
@@ -19,12 +19,12 @@ internal sealed class Inbox
 
     public bool IsOpen => commits is not null;
 
-    public void Post(IReadOnlyList<StoredEvent> commit)
+    public void Post(RailEvent[] commit)
     {
         lock (gate)
         {
             posted++;
-            events = commits is null ? 0 : events + commit.Count;
+            events = commits is null ? 0 : events + commit.Length;
             if (events > MaxEvents)
                 commits = null;
             commits?.Add(commit);
@@ -32,7 +32,7 @@ internal sealed class Inbox
     }
 
     /// <summary>Empties the inbox and leaves it open. The commits are null if any may have been missed.</summary>
-    public (IReadOnlyList<IReadOnlyList<StoredEvent>>? Commits, long Posted) Take()
+    public (IReadOnlyList<RailEvent[]>? Commits, long Posted) Take()
     {
         lock (gate)
         {

@@ -40,14 +40,7 @@ internal sealed class Ledger : ILedger, IDisposable
         return new(file, new(file), TimeProvider.System, NullLogger<Ledger>.Instance);
     }
 
-    public IReadOnlyList<LocalDate> Dates()
-    {
-        var (extent, dates, latest) = (file.Extent(), books.Source.Dates, clock.Now() + RailEvent.ClockTolerance);
-        var happened = extent.Spans.SelectMany(span => new[] { span.Earliest, span.Latest })
-            .Where(time => time <= latest)
-            .Select(dates.DateOf);
-        return [.. happened.Union(extent.NamedDates.Where(date => date <= dates.DateOf(latest).PlusDays(1))).Order()];
-    }
+    public IReadOnlyList<LocalDate> Dates() => books.Recorded.AsOf(clock.Now());
 
     public ValueTask<DayAccount> AccountAsync(LocalDate date, CancellationToken cancellation) =>
         books[Checked(date)].AccountAsync(cancellation);
@@ -77,7 +70,7 @@ internal sealed class Ledger : ILedger, IDisposable
     public IAsyncEnumerable<LedgerChange> WatchAsync(CancellationToken cancellation) => changes.WatchAsync(cancellation);
 
     /// <summary>Takes each commit of the journal, before it is acknowledged.</summary>
-    public void Post(IReadOnlyList<StoredEvent> commit) => changes.Publish(books.Post(commit));
+    public void Post(IReadOnlyList<StoredEvent> commit) => changes.Publish(books.Post([.. commit.Select(stored => stored.Event)]));
 
     /// <summary>Takes up a new version of the railway or a change of the archives, which another process may have made.</summary>
     public void Refresh()

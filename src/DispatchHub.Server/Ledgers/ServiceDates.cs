@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using DispatchHub.Core.Accounts;
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Railways;
+using DispatchHub.Core.Runs;
 using DispatchHub.Formats;
 using DispatchHub.Storage.Journals;
 
@@ -14,6 +15,7 @@ internal sealed class ServiceDates(RailwayHistory history)
 {
     private const int FarthestDays = Limits.RunDays + 4;
     private const int MaxRemembered = 20_000;
+    private static readonly Duration AboutThen = Duration.FromHours(4);
 
     private readonly ConcurrentDictionary<(Shelf, LocalDate?), LocalDate[]> readers = new();
     private readonly ConcurrentDictionary<LocalDate, EventScope> scopes = new();
@@ -24,6 +26,19 @@ internal sealed class ServiceDates(RailwayHistory history)
 
     /// <summary>In order. Not for events of <see cref="Reach.Standing"/>, which every date reads.</summary>
     public LocalDate[] Reading(Shelf shelf, LocalDate? named) => Recall(readers, (shelf, named), FindReaders);
+
+    /// <summary>
+    /// A week of dates read each entry. But where it is plain which run a cause or a cancellation is about, it can change only the dates
+    /// whose trains may meet that run.
+    /// </summary>
+    public IEnumerable<LocalDate> ChangedBy(Entry entry)
+    {
+        var all = Reading(Shelf.Of(entry), entry.Date);
+        if (entry is not (LossEntry or RunCancelled) || (entry.Date ?? DateUnderWay((RunEntry)entry)) is not { } runDate)
+            return all;
+        var span = ScopeOf(runDate).Telemetry;
+        return all.Where(date => ScopeOf(date).Telemetry is var other && other.Start < span.End && span.Start < other.End);
+    }
 
     /// <summary>The dates that read any event which names this one.</summary>
     public IEnumerable<LocalDate> Naming(LocalDate named) => Around(named).Where(date => ScopeOf(date).Dates.Contains(named));
@@ -53,6 +68,12 @@ internal sealed class ServiceDates(RailwayHistory history)
 
     private static IEnumerable<LocalDate> Around(LocalDate date) =>
         new DateInterval(date.PlusDays(-FarthestDays), date.PlusDays(FarthestDays));
+
+    private LocalDate? DateUnderWay(RunEntry entry) =>
+        new RunDirectory(new(history.At(entry.Time))).Find(entry.Train, date: null, entry.Time, Lean.Running) is { } run
+        && run.PlannedStart - AboutThen <= entry.Time && entry.Time <= run.PlannedEnd + AboutThen
+            ? run.Id.Date
+            : null;
 
     private LocalDate[] FindReaders((Shelf Shelf, LocalDate? Named) key)
     {

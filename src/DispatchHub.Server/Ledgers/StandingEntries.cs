@@ -8,7 +8,7 @@ internal static class StandingEntries
     /// <summary>False only for an entry that was made after the day, is about a later time, and concerns nothing in its account.</summary>
     public static bool MayChange(RailEvent entry, DayAccount account, EventScope scope)
     {
-        var end = Instant.Max(scope.Telemetry.End, scope.Entries.End);
+        var end = scope.Telemetry.End;
         var (faults, windows, restrictions) = account.Conditions;
         return entry.Time < end || entry.Date is not null || entry switch
         {

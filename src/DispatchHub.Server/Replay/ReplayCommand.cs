@@ -33,10 +33,11 @@ internal sealed class ReplayCommand : ICliCommand
     private int Replay(ParseResult parsed)
     {
         var (file, folder, console) = (parsed.GetRequiredValue(events), parsed.GetRequiredValue(output), parsed.InvocationConfiguration);
+        using var lines = new ReadAhead<EventLine>(EventsFile.Read(file));
         var history = RailwayHistory.Of(Load(parsed.GetRequiredValue(railway), file, folder));
         var (dates, runs, minutes, faults) = (0, 0, 0L, 0);
         using var replay = new ReplayRun(history, folder);
-        replay.Read(EventsFile.Read(file), TimeProvider.System.Now());
+        replay.Read(lines.Items(), TimeProvider.System.Now());
         using var forecasts = parsed.GetValue(forecast) ? new ForecastsFile(history, folder) : null;
         replay.Write(day =>
         {

@@ -51,7 +51,7 @@ internal sealed class SpoolCodec
     {
         var form = (Form)input.ReadByte();
         if (form == Form.Json)
-            return EventCodec.Read(input.ReadBytes(input.ReadInt32()))[0].Event!;
+            return EventCodec.Reread(input.ReadBytes(input.ReadInt32()))!;
 
         var id = new EventId(names[input.ReadInt32()], input.ReadInt64(), Instant.FromUnixTimeTicks(input.ReadInt64()));
         var subject = names[input.ReadInt32()];

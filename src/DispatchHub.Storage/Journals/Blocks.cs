@@ -22,7 +22,7 @@ internal static class Blocks
     {
         foreach (var (position, raw) in lines)
         {
-            if (EventCodec.Read(raw) is [{ Event: { } e }])
+            if (EventCodec.Reread(raw.Span) is { } e)
                 yield return new(position, e, raw);
         }
     }

@@ -17,6 +17,11 @@ internal sealed class Feed
     private readonly Lock gate = new();
     private volatile Edition latest = new(0, Content.None, []);
 
+    /// <summary>Counted by <see cref="Stages"/>, under its lock.</summary>
+    public int Viewers { get; set; }
+
+    public bool IsBlank => latest.Number == 0;
+
     /// <summary>Starts afresh: every viewer gets a snapshot.</summary>
     public void Reset(Content content)
     {
