@@ -32,17 +32,21 @@ internal sealed class DisplayBench(Workshop shop)
     public async IAsyncEnumerable<Figure> RunAsync()
     {
         var (events, played) = (shop.Network.Events, Enum.GetValues<Phase>().Length * EventsInPhase);
-        using var audience = new Audience(shop.Network.Railway);
+        using var audience = new Audience(shop.Network.Railway, shop.Network.Today);
         using var hub = await ServingHub.StartAsync(shop.Write(audience.Railway), shop["data"], shop.Cancellation);
         using var devices = new Devices(hub.Mqtt);
         devices.FlatOut(packets.Of(events[..^played].TakeLast(EventsOfHistory), eventsEach: 100), shop.Cancellation);
+
+        // The hub would otherwise close these days during the measurement, which in service it does once a day.
+        foreach (var daysAgo in (int[])[2, 1])
+            await hub.ReportAsync(shop.Network.Today.PlusDays(-daysAgo));
         Plan(events[^played..], audience);
         await audience.SitDownAsync(hub.Url, shop.Cancellation);
 
         // A pause of this process would count against the hub.
         GC.Collect();
         var start = Stopwatch.GetTimestamp();
-        await Task.Factory.StartNew(() => devices.Paced(schedule, start, shop.Cancellation), TaskCreationOptions.LongRunning);
+        await devices.PacedAsync(schedule, start, shop.Cancellation);
         await audience.SeesAsync(line => probes.FindLast(probe => probe.Line == line).Departure, shop.Cancellation);
 
         List<double> Delays(Phase phase, string? except = null) =>
@@ -82,7 +86,7 @@ internal sealed class DisplayBench(Workshop shop)
             if (i % EventsBetweenProbes == 0)
             {
                 var line = audience.Lines[probes.Count % audience.Lines.Count];
-                schedule.Add((due, packets.Next(Audience.Probe(line, e.Time))));
+                schedule.Add((due, Packets.Publish(probes.Count % Devices.Count, Audience.Probe(line, e.Time))));
                 probes.Add((phase, line.Id, e.Time, due));
             }
         }

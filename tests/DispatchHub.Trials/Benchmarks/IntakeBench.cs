@@ -23,10 +23,12 @@ internal sealed class IntakeBench(Workshop shop)
         var railway = shop.Write(shop.Network.Railway);
         var (singles, yardstick) = await SinglesAsync(railway);
         yield return Figure.Ratio("Single events, beside Mosquitto", singles, yardstick, "acks/s") with { AtLeast = 0.5 };
-        yield return Figure.Ratio("Arrays of 100, beside its single events", await ArraysAsync(railway), yardstick, "events/s") with { AtLeast = 5 };
+        var arrays = await ArraysAsync(railway);
+        yield return Figure.Ratio("Arrays of 100, beside its single events", arrays, yardstick, "events/s") with { AtLeast = 5 };
     }
 
-    private static double Rate(List<TimeSpan> rounds, int events) => rounds.Skip(WarmUpRounds).Select(time => events / time.TotalSeconds).Median();
+    private static double Rate(List<TimeSpan> rounds, int events) =>
+        rounds.Skip(WarmUpRounds).Select(time => events / time.TotalSeconds).Median();
 
     private async Task<(double Hub, double Mosquitto)> SinglesAsync(string railway)
     {

@@ -22,7 +22,8 @@ internal sealed class JournalBench(Workshop shop)
         var today = railway.Settings.DateOf(SystemClock.Instance.GetCurrentInstant());
         var (events, json) = await FillAsync(today);
         var folder = shop.Write(railway);
-        var costs = await Cost.SideBySideAsync(() => StartAndReportAsync(folder, "year", today), () => StartAndReportAsync(folder, "week", today));
+        var costs = await Cost.SideBySideAsync(
+            () => StartAndReportAsync(folder, "year", today), () => StartAndReportAsync(folder, "week", today));
         yield return Figure.Ratio("A year beside a week: time", costs[0].Milliseconds, costs[1].Milliseconds, "ms") with { AtMost = 2 };
         yield return Figure.Ratio("A year beside a week: memory", costs[0].Megabytes, costs[1].Megabytes, "MB") with { AtMost = 2 };
 

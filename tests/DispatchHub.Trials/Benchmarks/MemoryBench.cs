@@ -12,9 +12,9 @@ internal sealed class MemoryBench(Workshop shop)
     public async IAsyncEnumerable<Figure> RunAsync()
     {
         var network = shop.Network;
-        using var audience = new Audience(network.Railway);
+        using var audience = new Audience(network.Railway, network.Today);
         var railway = shop.Write(audience.Railway);
-        var size = $"{network.Railway.Stations.Count} stations, {network.Railway.Timetable.Count:N0} trains a day, {network.Events.Length:N0} events";
+        var size = $"{network.Railway.Stations.Count} stations, {network.Events.Length:N0} events";
         yield return new("Peak memory", await LiveAsync(railway, audience) / 1e6, "MB", size) { AtMost = 1000 };
 
         var started = Stopwatch.GetTimestamp();
@@ -30,7 +30,7 @@ internal sealed class MemoryBench(Workshop shop)
         using var hub = await ServingHub.StartAsync(railway, shop["data"], shop.Cancellation);
         using var devices = new Devices(hub.Mqtt);
         await audience.SitDownAsync(hub.Url, shop.Cancellation);
-        await Task.Factory.StartNew(() => devices.Paced(schedule, Stopwatch.GetTimestamp(), shop.Cancellation), TaskCreationOptions.LongRunning);
+        await devices.PacedAsync(schedule, Stopwatch.GetTimestamp(), shop.Cancellation);
         await audience.SeesAsync(_ => end, shop.Cancellation);
         await hub.ReportAsync(shop.Network.Today.PlusDays(-1));
         return hub.PeakMemory;

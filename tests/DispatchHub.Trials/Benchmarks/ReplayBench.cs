@@ -23,17 +23,20 @@ internal sealed class ReplayBench(Workshop shop)
         shop.Write(shop.Network.Railway, "million/railway");
         EventsFile.Write(EventsIn(folder), shop.Network.Events.Take(Million), shop.Network.Railway.Zone);
         var costs = await Cost.SideBySideAsync(() => ReplayAsync(folder), () => ParseAsync(EventsIn(folder)));
-        yield return Figure.Ratio("A million events, beside a bare parse", costs[0].Milliseconds, costs[1].Milliseconds, "ms") with { AtMost = 4 };
+        var (replay, parse) = (costs[0].Milliseconds, costs[1].Milliseconds);
+        yield return Figure.Ratio("A million events, beside a bare parse", replay, parse, "ms") with { AtMost = 4 };
     }
 
     public async IAsyncEnumerable<Figure> TenfoldAsync()
     {
         var (small, longer, wider) = (Simulate("small", 1, Days), Simulate("longer", 1, 10 * Days), Simulate("wider", 10, Days));
-        var costs = await Cost.SideBySideAsync(() => ReplayAsync(small.Folder), () => ReplayAsync(longer.Folder), () => ReplayAsync(wider.Folder));
-        string Unit(int events) => $"ms, for {events:N0} and {small.Events:N0} events";
-        yield return Figure.Ratio("Ten times the days: time", costs[1].Milliseconds, costs[0].Milliseconds, Unit(longer.Events)) with { AtMost = 12 };
+        var costs = await Cost.SideBySideAsync(
+            () => ReplayAsync(small.Folder), () => ReplayAsync(longer.Folder), () => ReplayAsync(wider.Folder));
+        Figure Time(string name, Cost cost, int events) =>
+            Figure.Ratio(name, cost.Milliseconds, costs[0].Milliseconds, $"ms, for {events:N0} and {small.Events:N0} events");
+        yield return Time("Ten times the days: time", costs[1], longer.Events) with { AtMost = 12 };
         yield return Figure.Ratio("Ten times the days: memory", costs[1].Megabytes, costs[0].Megabytes, "MB") with { AtMost = 2 };
-        yield return Figure.Ratio("Ten times the lines: time", costs[2].Milliseconds, costs[0].Milliseconds, Unit(wider.Events)) with { AtMost = 12 };
+        yield return Time("Ten times the lines: time", costs[2], wider.Events) with { AtMost = 12 };
     }
 
     private static string EventsIn(string folder) => Path.Combine(folder, "events.jsonl");
@@ -47,7 +50,8 @@ internal sealed class ReplayBench(Workshop shop)
     private async Task<Cost> ReplayAsync(string folder)
     {
         var (started, memory) = (Stopwatch.GetTimestamp(), 0L);
-        using var replay = new HubExecutable("replay", "--railway", Path.Combine(folder, "railway"), "--events", EventsIn(folder), "--out", shop["out"]);
+        using var replay = new HubExecutable(
+            "replay", "--railway", Path.Combine(folder, "railway"), "--events", EventsIn(folder), "--out", shop["out"]);
         var ending = replay.SucceedsAsync(shop.Cancellation);
 
         // The system forgets a process's peak when it ends.
@@ -62,6 +66,8 @@ internal sealed class ReplayBench(Workshop shop)
         var started = Stopwatch.GetTimestamp();
         using var parse = Process.Start("dotnet", [typeof(BareParse).Assembly.Location, BareParse.Name, file]);
         await parse.WaitForExitAsync(shop.Cancellation);
-        return parse.ExitCode == 0 ? new(Stopwatch.GetElapsedTime(started), 0) : throw new InvalidOperationException("The bare parse failed.");
+        return parse.ExitCode == 0
+            ? new(Stopwatch.GetElapsedTime(started), 0)
+            : throw new InvalidOperationException("The bare parse failed.");
     }
 }

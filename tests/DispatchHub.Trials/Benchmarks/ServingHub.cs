@@ -17,7 +17,8 @@ internal sealed class ServingHub(HubExecutable process, Uri url, IPEndPoint mqtt
     public static async Task<ServingHub> StartAsync(string railway, string data, CancellationToken cancellation)
     {
         var process = new HubExecutable(
-            "serve", "--railway", railway, "--data", data, "--http", "127.0.0.1:0", "--mqtt", "127.0.0.1:0", "--open", "--log-level", "error");
+            "serve", "--railway", railway, "--data", data, "--http", "127.0.0.1:0", "--mqtt", "127.0.0.1:0",
+            "--open", "--log-level", "error");
         async Task<string> AddressAsync()
         {
             if (await process.Output.ReadLineAsync(cancellation) is { } line)

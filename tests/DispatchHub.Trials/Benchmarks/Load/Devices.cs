@@ -51,18 +51,8 @@ internal sealed class Devices : IDisposable
 
     /// <summary>Sends each message when it is due, whether or not the broker is keeping up.</summary>
     /// <param name="start">A <see cref="Stopwatch"/> timestamp.</param>
-    public void Paced(IEnumerable<(TimeSpan Due, Message Message)> schedule, long start, CancellationToken cancellation)
-    {
-        foreach (var (due, message) in schedule)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            while (Stopwatch.GetElapsedTime(start) < due)
-                Thread.Sleep(1);
-            Send(message);
-        }
-
-        AwaitAcks();
-    }
+    public Task PacedAsync(IEnumerable<(TimeSpan Due, Message Message)> schedule, long start, CancellationToken cancellation) =>
+        Task.Factory.StartNew(() => Pace(schedule, start, cancellation), TaskCreationOptions.LongRunning);
 
     public void Dispose() => Array.ForEach(sockets, socket => socket.Dispose());
 
@@ -73,6 +63,19 @@ internal sealed class Devices : IDisposable
             rest = socket.Receive(rest) is > 0 and var count ? rest[count..] : throw new IOException("The broker hung up.");
         if (!answer.SequenceEqual(expected))
             throw new IOException($"The broker answered {Convert.ToHexString(answer)}, not {Convert.ToHexString(expected)}.");
+    }
+
+    private void Pace(IEnumerable<(TimeSpan Due, Message Message)> schedule, long start, CancellationToken cancellation)
+    {
+        foreach (var (due, message) in schedule)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            while (Stopwatch.GetElapsedTime(start) < due)
+                Thread.Sleep(1);
+            Send(message);
+        }
+
+        AwaitAcks();
     }
 
     private void Send(Message message)

@@ -18,7 +18,8 @@ internal sealed class Mosquitto(Process process, IPEndPoint address) : IDisposab
     public static async Task<Mosquitto> StartAsync(string configFile, CancellationToken cancellation)
     {
         var address = FreeAddress();
-        string[] settings = [$"listener {address.Port} {address.Address}", "allow_anonymous true", "set_tcp_nodelay true", "persistence false"];
+        string[] settings =
+            [$"listener {address.Port} {address.Address}", "allow_anonymous true", "set_tcp_nodelay true", "persistence false"];
         await File.WriteAllLinesAsync(configFile, settings, cancellation);
         var process = Process.Start(new ProcessStartInfo(Program!, ["-c", configFile]) { RedirectStandardError = true })!;
         while (await process.StandardError.ReadLineAsync(CancellationToken.None) is { } line)

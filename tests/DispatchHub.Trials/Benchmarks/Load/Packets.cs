@@ -31,13 +31,18 @@ internal sealed class Packets
     public Message Next(params RailEvent[] events)
     {
         var device = dealt++ % Devices.Count;
-        var name = NameOf(device);
-        List<byte> body = [.. Text($"dispatchhub/v1/{name}/events"), .. PacketId];
+        return Publish(device, Array.ConvertAll(events, e => e with { Id = new(NameOf(device), ++counters[device], e.Time) }));
+    }
+
+    /// <summary>The events as they are. One goes alone, and more as an array.</summary>
+    public static Message Publish(int device, params RailEvent[] events)
+    {
+        List<byte> body = [.. Text($"dispatchhub/v1/{NameOf(device)}/events"), .. PacketId];
         foreach (var (i, e) in events.Index())
         {
             if (events.Length > 1)
                 body.Add((byte)(i == 0 ? '[' : ','));
-            body.AddRange(EventCodec.Write(e with { Id = new(name, ++counters[device], e.Time) }));
+            body.AddRange(EventCodec.Write(e));
         }
 
         if (events.Length > 1)

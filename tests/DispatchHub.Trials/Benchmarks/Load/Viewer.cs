@@ -2,19 +2,21 @@ using System.Buffers.Text;
 using System.Diagnostics;
 using System.Net.WebSockets;
 using System.Text;
+using DispatchHub.Core.Runs;
+using DispatchHub.Formats.Text;
 
 namespace DispatchHub.Trials.Benchmarks.Load;
 
 /// <summary>
-/// A screen that watches one line over SignalR, and notes when it is shown each new departure of one train. It searches the JSON
+/// A screen that watches one line over SignalR, and notes when it is shown each new departure of one run. It searches the JSON
 /// where a screen would parse it: 200 screens must leave the machine's cores to the hub.
 /// </summary>
-internal sealed class Viewer(string line, string train) : IDisposable
+internal sealed class Viewer(string line, RunId run) : IDisposable
 {
     private const int LargestFrame = 4 << 20;
 
     private readonly ClientWebSocket socket = new() { Options = { Proxy = null } };
-    private readonly byte[] mark = Encoding.UTF8.GetBytes($"\"train\":\"{train}\"");
+    private readonly byte[] mark = Encoding.UTF8.GetBytes($"\"date\":\"{run.Date.Iso()}\",\"train\":\"{run.Train}\"");
     private readonly List<(long Departure, long Timestamp)> shown = [];
     private readonly TaskCompletionSource drawn = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private long latest;
@@ -76,7 +78,8 @@ internal sealed class Viewer(string line, string train) : IDisposable
         drawn.TrySetResult();
         var calls = frames[start..];
         calls = calls[..calls.IndexOf((byte)']')];
-        if (calls.IndexOf(DepartureKey) is >= 0 and var key && Utf8Parser.TryParse(calls[(key + DepartureKey.Length)..], out long time, out _))
+        if (calls.IndexOf(DepartureKey) is >= 0 and var key
+            && Utf8Parser.TryParse(calls[(key + DepartureKey.Length)..], out long time, out _))
         {
             shown.Add((time, Stopwatch.GetTimestamp()));
             Volatile.Write(ref latest, time);
