@@ -93,11 +93,14 @@ internal sealed class DayPlan
     };
 
     /// <summary>A freight train with no path of its own may take another's too.</summary>
-    private Run? NewFreight(RunEntry entry) =>
-        entry is PathTaken taken && RunMeantBy(entry, taken.Path) is { } path
-            ? new(path.Id with { Train = entry.Train }, Category.Freight,
-                [.. path.Calls.Select(call => call with { Cancelled = Sides.None })]) { IsExtra = true }
-            : null;
+    private Run? NewFreight(RunEntry entry)
+    {
+        if (entry is not PathTaken taken || RunMeantBy(entry, taken.Path) is not { } path)
+            return null;
+
+        var calls = path.Calls.Select(call => call with { Cancelled = Sides.None });
+        return new(path.Id with { Train = entry.Train }, Category.Freight, [.. calls]) { IsExtra = true };
+    }
 
     /// <summary>Null if the entry was taken; otherwise why not.</summary>
     private string? Apply(RunEntry entry, Run run)

@@ -57,6 +57,33 @@ public sealed class CircuitTrackingTests
         }
     }
 
+    [Theory]
+    [InlineData("B-S", "AB-3")]
+    [InlineData("B-2", "B-S")]
+    [InlineData("BC-1", "B-2")]
+    [InlineData("BC-2", "B-N")]
+    public void Nor_do_two_lost_together(string neverOccupied, string neverClear)
+    {
+        var day = Stopper()
+            .Then("10:14:50", id => new SignalChanged(id, "B-2/N", Aspect.Green))
+            .Losing(e => e is CircuitChanged report && report.Circuit == (report.Occupied ? neverOccupied : neverClear));
+
+        Assert.All(day.RunOf("6001").Points, point => Assert.InRange((point.Actual!.At - point.Planned).TotalSeconds, -30, 30));
+    }
+
+    [Fact]
+    public void A_train_from_the_neighbour_is_not_the_one_that_left_for_it_unseen()
+    {
+        var day = SingleTrack("A", "B").Plan("2002", "B 10:00", "A 10:10 10:12").Plan("2001", "A 10:30 10:32", "B 10:42")
+            .Moved("10:14", "A-N 10:09:30", "A-1 10:09:40", "A-S 10:12:00", "in 10:12:10")
+            .Losing(e => e is CircuitChanged { Circuit: "in", Occupied: false })
+            .Moved("10:50", "in 10:28:00", "A-S 10:29:30", "A-1 10:29:40")
+            .Then("10:10", id => new TrainDescribed(id, "2002", "A-1"))
+            .Then("10:28:02", id => new TrainDescribed(id, "2001", "in"));
+
+        Assert.Equal(("B ?, A 10:10 10:12", "A 10:30 ?, B ?"), (day.TimesOf("2002"), day.TimesOf("2001")));
+    }
+
     [Fact]
     public void A_circuit_occupied_just_ahead_with_no_train_is_not_taken_for_the_train()
     {

@@ -9,7 +9,7 @@ public sealed class AccuracyTests
     {
         var misses = new List<string>();
 
-        var score = Enumerable.Range(3, 3).Aggregate(default(Score), (sum, seed) => sum + new TrialDay(seed, new()).Score(misses.Add));
+        var score = Enumerable.Range(1, 4).Aggregate(default(Score), (sum, seed) => sum + new TrialDay(seed, new()).Score(misses.Add));
 
         Assert.True(score is { Times.Percent: >= 99, Wrong: 0, Attribution.Percent: >= 95 }, $"{score}\n{string.Join('\n', misses)}");
     }

@@ -126,7 +126,12 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         var (origin, facing) = (way[^1].Far, way[^1].FarEnd);
         if (movement.IsDark)
             return !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement));
-        return leaves is { } left && !way.SkipLast(1).Concat(origin.JointsAt(facing)).Any(joint => foresight.IsEnteredBy(joint.Far, left));
+
+        // Where its own "clear" is lost too, a circuit that is about to clear without having shown occupied has been run over.
+        var unseen = way.SkipLast(1).ToList();
+        var isMute = foresight.Clears(origin) is null && !unseen.Exists(joint => state.IsOccupied(joint.Far));
+        var gone = isMute ? unseen.Min(joint => foresight.Clears(joint.Far)) : leaves;
+        return gone is { } time && !unseen.Concat(origin.JointsAt(facing)).Any(joint => foresight.IsEnteredBy(joint.Far, time));
     }
 
     /// <summary>A train that vanishes from a station track has gone to the yard, unless the throat shows something of it.</summary>

@@ -57,9 +57,9 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
             holder.Passages[^1] = holder.Head with { Left = null };
             holder.Tail--;
         }
-        else if (holder is null || anotherComes || !repeated)
+        else if (holder is null or { IsLeaving: true } || anotherComes || !repeated)
         {
-            // Otherwise the device is repeating itself. With a train seen to come in, it is a "clear" that was lost.
+            // Otherwise the device is repeating itself. Where a train is seen to come, or the last was leaving, a "clear" was lost.
             Enter(block, approach, report);
         }
     }
@@ -152,7 +152,8 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         && movement.Tail < movement.Passages.Count - 1
         && state.IsOccupied(behind.Block)
         && head.Block.JointsAt(heading) is [var ahead, ..]
-        && !(head.WasSignalled && ahead.Far.IsStationTrack);
+        && !(head.WasSignalled && head.Block.Circuit.IsThroat)
+        && (state.IsOccupied(ahead.Far) || foresight.Clears(ahead.Far) is null);
 
     /// <summary>A circuit that clears without having shown occupied held the train that was last seen just before it.</summary>
     private void AdoptDarkNeighbour(Block block)
@@ -178,7 +179,8 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         {
             Finish(movement);
         }
-        else if (ahead is [var only] && state.IsOccupied(only.Far) && state.HolderOf(only.Far) is null or { IsPhantom: true })
+        else if (!head.Block.IsStationTrack && ahead is [var only] && state.IsOccupied(only.Far)
+            && state.HolderOf(only.Far) is null or { IsPhantom: true })
         {
             // It has run into a circuit that already showed occupied.
             Advance(movement, new(only.Far, Block.Opposite(only.FarEnd), null));
@@ -187,7 +189,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
 
     private void Describe(Block block, string train, RailEvent e)
     {
-        var movement = state.HolderOf(block) is { IsDark: false } holder ? holder : null;
+        var movement = state.HolderOf(block) is { IsDark: false } holder && !(holder.IsLeaving && IsAnother(holder, train)) ? holder : null;
         if (movement is null)
         {
             movement = Begin(e);
@@ -197,6 +199,8 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         if (movement.Labels is not [.., var last] || last.Train != train || last.Event.Date != e.Date || e is TrainDescribed)
             movement.Labels.Add(new(train, movement.Passages.Count - 1, e));
     }
+
+    private static bool IsAnother(Movement movement, string train) => movement.Labels is [.., var last] && last.Train != train;
 
     private Movement Begin(RailEvent first)
     {

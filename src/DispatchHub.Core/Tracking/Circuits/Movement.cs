@@ -38,6 +38,11 @@ internal sealed class Movement(RailEvent first)
     /// <summary>No circuit shows it: it has gone to the yard, lost the shunt, or its messages are missing.</summary>
     public bool IsDark => Tail == Passages.Count;
 
+    /// <summary>It is wholly on the last circuit before the neighbour, and heading out.</summary>
+    public bool IsLeaving =>
+        Tail == Passages.Count - 1 && Head is { Block.IsStationTrack: false, Heading: { } heading }
+            && Head.Block.JointsAt(heading).Count == 0;
+
     /// <summary>It has neither moved nor been named, so it may be no train at all.</summary>
     public bool IsUnproven => Passages.Count == 1 && Labels.Count == 0;
 
