@@ -53,6 +53,10 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
     public bool Overlaps(Fit other) =>
         Pairs[0].Call == other.Pairs[0].Call || (Pairs[0].Call < other.Pairs[^1].Call && other.Pairs[0].Call < Pairs[^1].Call);
 
+    /// <summary>The run ends where the other begins, so one unit may have made both.</summary>
+    public bool EndsBefore(Fit other) =>
+        Pairs is [_, .., var (visit, call)] && call == Run.Calls.Count - 1 && visit <= other.Pairs[0].Visit;
+
     /// <summary>After their last station in common, the journey goes on to one that is not on the run's way.</summary>
     public bool GoesAstray(Railway railway) =>
         Pairs[^1] is var (visit, call) && Journey.Visits[visit].Departure is not null && visit + 1 < Journey.Visits.Count

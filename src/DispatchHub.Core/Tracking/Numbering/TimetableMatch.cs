@@ -58,7 +58,7 @@ internal sealed class TimetableMatch(DayPlan plan, TraceFile described)
     {
         var ranked = fits.OrderBy(fit => fit.Misfit).ToList();
         var (byJourney, byRun) = (ranked.ToLookup(fit => fit.Journey), ranked.ToLookup(fit => fit.Run.Id));
-        IEnumerable<Fit> OtherRuns(Fit fit) => byJourney[fit.Journey].Where(other => other != (object)fit);
+        IEnumerable<Fit> OtherRuns(Fit fit) => byJourney[fit.Journey].Where(other => other != (object)fit && !fit.EndsBefore(other));
         IEnumerable<Fit> OtherJourneys(Fit fit) => byRun[fit.Run.Id].Where(other => other != (object)fit && fit.Overlaps(other));
 
         static bool Beats(Fit fit, Fit rival, Func<Fit, IEnumerable<Fit>> displaced) =>
