@@ -87,7 +87,7 @@ internal sealed class Device(string name, Duration usualPatience)
                 EventsPerMinute = Math.Round(lastMinute.EventsPerMinute(now), 1),
                 Missing = sequence.Missing,
                 Reboots = sequence.Reboots,
-                ClockOffsetSeconds = (statedOffset ?? lastMinute.Lead) is { } offset ? Math.Round(offset.TotalSeconds, 3) : null,
+                ClockOffsetSeconds = (statedOffset ?? lastMinute.Lead(now)) is { } offset ? Math.Round(offset.TotalSeconds, 3) : null,
                 ClockFaults = clockFaults,
                 ClockIsFaulty = clockIsFaulty,
                 BadFrames = badFrames,

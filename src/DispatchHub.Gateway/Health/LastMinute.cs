@@ -12,7 +12,7 @@ internal struct LastMinute
     private Duration? leadBefore;
 
     /// <summary>How far events' times were ahead of their arrival. The least delayed one says most about the clock.</summary>
-    public readonly Duration? Lead => leadBefore > lead ? leadBefore : lead;
+    public readonly Duration? Lead(Instant now) => now - began >= Minute * 2 ? null : leadBefore > lead ? leadBefore : lead;
 
     public void Add(Instant now, Duration? eventLead)
     {

@@ -50,7 +50,12 @@ internal static class Charts
         }
 
         if (before is { } last)
-            page.Write(table.Rows[^1].Cells[series[0]].Text, last.X, last.Y - 5, new(7.5, Ink.Navy, Bold: true), Anchor.Middle);
+        {
+            // On the side from which the line does not come, where there is room.
+            var below = values is [.., var previous, _] && Y(previous) < last.Y && last.Y + 12 < plot.Bottom;
+            var label = table.Rows[^1].Cells[series[0]].Text;
+            page.Write(label, last.X, last.Y + (below ? 10 : -5), new(7.5, Ink.Navy, Bold: true), Anchor.Middle);
+        }
     }
 
     public static void Legend(Sheet page, IReadOnlyList<string> names, double left, double baseline)

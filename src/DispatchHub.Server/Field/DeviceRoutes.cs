@@ -15,9 +15,9 @@ internal static class DeviceRoutes
     {
         routes.MapGet(
             Path, (DeviceBoard devices, LinkBoard links) => TypedResults.Ok(new FieldHealth(devices.Now, links.All(), devices.All())))
-            .WithTags("Devices").WithSummary("The health of every link and device.").RequireAuthorization(Access.View);
+            .WithTags("Devices").WithSummary("The health of every link and device").RequireAuthorization(Access.View);
         routes.MapDelete(Path, Forget)
-            .WithTags("Devices").WithSummary("Takes a retired device off the list.").RequireAuthorization(Access.Administer);
+            .WithTags("Devices").WithSummary("Take a retired device off the list").RequireAuthorization(Access.Administer);
     }
 
     private static Results<NoContent, ProblemHttpResult> Forget(string device, DeviceBoard devices) =>

@@ -54,6 +54,7 @@ internal static class NmeaImport
 
         var path = Path.Combine(Directory.CreateDirectory(folder).FullName, "events.jsonl");
         EventsFile.Write(path, fixes);
-        return $"Wrote {fixes.Count} positions, from {fixes[0].Time} to {fixes[^1].Time}, to {path}. Sentences left out: {skipped}.";
+        var (first, last) = (fixes.Min(fix => fix.Time), fixes.Max(fix => fix.Time));
+        return $"Wrote {fixes.Count} positions, from {first} to {last}, to {path}. Sentences left out: {skipped}.";
     }
 }

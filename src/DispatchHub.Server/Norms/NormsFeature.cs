@@ -21,7 +21,8 @@ internal sealed class NormsFeature : IHubFeature
             .WithSummary("One planning rule")
             .ProducesProblem(StatusCodes.Status404NotFound);
         norms.MapPost("/{id}", Calculate)
-            .WithSummary("Work out a rule. The body is its inputs, and the answer has its outputs at the top level.")
+            .WithSummary("Work out a rule")
+            .WithDescription("The body is its inputs, and the answer has its outputs at the top level.")
             .WithMetadata(new RequestSizeLimitAttribute(InputReader.MostBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status404NotFound);
