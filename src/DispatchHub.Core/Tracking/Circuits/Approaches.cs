@@ -83,7 +83,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             + (movement is { IsUnproven: false } ? Weights.Proven : 0)
             + (origin.IsStationTrack ? 0 : Weights.UnderWay)
             + (movement is null or { IsPhantom: true } ? Weights.Doubt : 0)
-            + (reverses ? Weights.Doubt : 0)
+            + (reverses || (leaves is { } left && MayGoAnotherWay(origin, facing, left)) ? Weights.Doubt : 0)
             + (target.IsSignalledOnlyFor(by) ? Weights.AgainstTheSignals : 0)
             + way.SkipLast(1).Count(joint => foresight.Clears(joint.Far) is null) * Weights.Unseen;
 
@@ -140,6 +140,10 @@ internal sealed class Approaches(LineState state, Foresight foresight)
 
     /// <summary>It will show occupied again without having cleared, so a standing train has yet to come onto it.</summary>
     private bool IsTakenLater(Block target) => foresight.Next(target.Slot) is CircuitChanged { Occupied: true };
+
+    /// <summary>Beyond facing points, another circuit is entered too before the origin clears.</summary>
+    private bool MayGoAnotherWay(Block origin, End facing, Instant left) =>
+        origin.JointsAt(facing) is [_, _, ..] ways && ways.Exists(joint => foresight.IsEnteredBy(joint.Far, left));
 
     private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
 
