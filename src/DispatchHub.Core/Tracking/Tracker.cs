@@ -78,7 +78,8 @@ internal sealed class Tracker(Railway railway)
     /// <summary>As of the last update.</summary>
     public TrackPicture Picture(string? line)
     {
-        var (circuits, signals) = (new Dictionary<string, CircuitState>(), new Dictionary<string, SignalState>());
+        var circuits = new Dictionary<string, CircuitState>(line is null ? railway.Circuits.Count : 0);
+        var signals = new Dictionary<string, SignalState>(line is null ? railway.Signals.Count : 0);
         foreach (var (area, tracking) in areas)
         {
             var state = tracking.State;

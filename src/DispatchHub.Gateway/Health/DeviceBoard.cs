@@ -36,9 +36,14 @@ internal sealed class DeviceBoard(TimeProvider time, Duration patience)
     public bool IsSilent(string device) => Find(device) is { } known ? !known.IsOnline(Now) : Now - started >= patience;
 
     /// <summary>The picture without the circuits and signals whose last report came from a silent device: they are unknown.</summary>
-    public TrackPicture WithoutSilent(TrackPicture picture) => new(
-        picture.Circuits.Where(circuit => !IsSilent(circuit.Value.Report.Device)).ToDictionary(),
-        picture.Signals.Where(signal => !IsSilent(signal.Value.Report.Device)).ToDictionary());
+    public TrackPicture WithoutSilent(TrackPicture picture)
+    {
+        var reports = picture.Circuits.Values.Select(state => state.Report).Concat(picture.Signals.Values.Select(state => state.Report));
+        var silent = reports.Select(report => report.Device).Distinct().Where(IsSilent).ToHashSet();
+        return silent.Count == 0 ? picture : new(
+            picture.Circuits.Where(circuit => !silent.Contains(circuit.Value.Report.Device)).ToDictionary(),
+            picture.Signals.Where(signal => !silent.Contains(signal.Value.Report.Device)).ToDictionary());
+    }
 
     public IReadOnlyList<DeviceHealth> All()
     {

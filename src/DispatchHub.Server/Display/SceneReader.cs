@@ -23,13 +23,12 @@ internal sealed class SceneReader(ILedger ledger, DeviceBoard devices, TimeProvi
     {
         var now = Now;
         if (picked is { } day)
-            return new(SceneMode.Day, day, now, await AroundAsync(day, cancellation));
+            return new(SceneMode.Day, day, now, await AroundAsync(await ledger.AccountAsync(day, cancellation), cancellation));
 
-        var today = DateOf(now);
-        var quiet = (await ledger.AccountAsync(today, cancellation)).Horizon < now - QuietLimit;
-        if (quiet && await LatestAsync(today, cancellation) is { } latest)
-            return new(SceneMode.Latest, latest.Date, EndOf(latest), await AroundAsync(latest.Date, cancellation));
-        return new(SceneMode.Live, today, now, await AroundAsync(today, cancellation));
+        var today = await ledger.AccountAsync(DateOf(now), cancellation);
+        if (today.Horizon < now - QuietLimit && await LatestAsync(today.Date, cancellation) is { } latest)
+            return new(SceneMode.Latest, latest.Date, EndOf(latest), await AroundAsync(latest, cancellation));
+        return new(SceneMode.Live, today.Date, now, await AroundAsync(today, cancellation));
     }
 
     /// <summary>A silent device's last word is no longer the state of the line.</summary>
@@ -66,11 +65,11 @@ internal sealed class SceneReader(ILedger ledger, DeviceBoard devices, TimeProvi
 
     private LocalDate DateOf(Instant time) => ledger.History.At(time).Settings.DateOf(time);
 
-    private async Task<DayAccount[]> AroundAsync(LocalDate day, CancellationToken cancellation) =>
+    private async Task<DayAccount[]> AroundAsync(DayAccount day, CancellationToken cancellation) =>
     [
-        await ledger.AccountAsync(day.PlusDays(-1), cancellation),
-        await ledger.AccountAsync(day, cancellation),
-        await ledger.AccountAsync(day.PlusDays(1), cancellation),
+        await ledger.AccountAsync(day.Date.PlusDays(-1), cancellation),
+        day,
+        await ledger.AccountAsync(day.Date.PlusDays(1), cancellation),
     ];
 
     /// <summary>Null if no day has data, or if today has.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using DispatchHub.Core.Tracking;
 using DispatchHub.Server.Display.Streaming;
 using DispatchHub.Server.Ledgers;
@@ -8,7 +7,7 @@ namespace DispatchHub.Server.Display;
 
 /// <summary>
 /// Keeps the watched lines of one day current: the present, or a day that was picked. The ledger is read once a round for all of them.
-/// Desks and other days have loops of their own, so that neither a forecast nor a closed day holds up the graph.
+/// Track diagrams, desks and other days have loops of their own, so that none of them holds up the graph.
 /// </summary>
 internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneReader scenes, IOutlookSource? outlooks, ILogger logger)
 {
@@ -19,10 +18,10 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(1);
 
     private readonly Bell graphsDue = new();
+    private readonly Bell picturesDue = new();
     private readonly Bell desksDue = new();
     private volatile Scene? scene;
-    private TrackPicture? picture;
-    private long pictureTaken;
+    private volatile TrackPicture? picture;
 
     public ConcurrentDictionary<string, LineChannel> Lines { get; } = new();
 
@@ -33,6 +32,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         picked is null ? KeepUpAsync(PassOnOtherDaysAsync, Heartbeat, stop) : Task.CompletedTask,
         KeepUpAsync(ListenAsync, Heartbeat, stop),
         KeepUpAsync(DrawGraphsAsync, GraphPause, stop),
+        KeepUpAsync(TakePictureAsync, PicturePause, stop),
         KeepUpAsync(SetDesksAsync, DeskPause, stop));
 
     private async Task ListenAsync(CancellationToken stop)
@@ -40,6 +40,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         await foreach (var _ in ledger.WatchAsync(stop))
         {
             Wake();
+            picturesDue.Ring();
             await Task.Delay(GraphPause / 2, stop);
         }
     }
@@ -48,16 +49,26 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
     {
         await graphsDue.WaitAsync(Heartbeat, stop);
         var next = await scenes.ReadAsync(picked, stop);
-        // The track diagram need not move as fast as the graph. A round that keeps the old picture asks for another.
-        if (picture is null || next.Day != scene?.Day || Stopwatch.GetElapsedTime(pictureTaken) >= PicturePause)
-            (picture, pictureTaken) = (await scenes.ReadPictureAsync(next, stop), Stopwatch.GetTimestamp());
-        else
-            Wake();
+        if (picture is null || next.Day != scene?.Day)
+            picture = await scenes.ReadPictureAsync(next, stop);
 
         foreach (var (_, channel) in Lines)
             channel.Draw(next, picture);
         scene = next;
         desksDue.Ring();
+    }
+
+    /// <summary>Also with no change in the ledger, since a device falls silent by saying nothing.</summary>
+    private async Task TakePictureAsync(CancellationToken stop)
+    {
+        await picturesDue.WaitAsync(Heartbeat, stop);
+        if (scene is not { } shown)
+            return;
+
+        var taken = await scenes.ReadPictureAsync(shown, stop);
+        if (shown.Day == scene.Day)
+            picture = taken;
+        Wake();
     }
 
     private async Task SetDesksAsync(CancellationToken stop)
