@@ -12,6 +12,7 @@ internal sealed class ServeCommand : ICliCommand
     private const int HttpPort = 8080;
     private const int MqttPort = 1883;
     private const int GrpcPort = 50051;
+    private const int SpareThreads = 3;
     private const PosixSignal SigXfsz = (PosixSignal)25;
 
     private readonly Option<string> railway = CommonOptions.Railway();
@@ -79,6 +80,9 @@ internal sealed class ServeCommand : ICliCommand
 
     private async Task<int> ServeAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        // Days are reckoned on the pool's threads, and acknowledgements must not queue behind them.
+        ThreadPool.SetMinThreads(Environment.ProcessorCount + SpareThreads, 1);
+
         // A limit on file size is then met as a full disk is, where by default it would kill the process.
         using var fileTooLarge = OperatingSystem.IsWindows()
             ? null

@@ -14,21 +14,25 @@ internal sealed class SceneReader(ILedger ledger, DeviceBoard devices, TimeProvi
     /// <summary>After this long with no telemetry the display stops following the clock.</summary>
     private static readonly Duration QuietLimit = Duration.FromHours(12);
 
+    /// <summary>How long before a day and after its last planned time its trains are expected to be about.</summary>
+    private static readonly Duration Earliness = Duration.FromHours(1), Lateness = Duration.FromHours(3);
+
     /// <summary>Notes made today about an old day, and the like, leave dates that have events and no runs.</summary>
     private const int DatesSearched = 12;
 
     private Instant Now => clock.Now();
 
-    public async Task<Scene> ReadAsync(LocalDate? picked, CancellationToken cancellation)
+    /// <param name="recent">Stands in for a neighbouring day that has no trains about, which then need not be reckoned.</param>
+    public async Task<Scene> ReadAsync(LocalDate? picked, Scene? recent, CancellationToken cancellation)
     {
         var now = Now;
         if (picked is { } day)
-            return new(SceneMode.Day, day, now, await AroundAsync(await ledger.AccountAsync(day, cancellation), cancellation));
+            return new(SceneMode.Day, day, now, await AroundAsync(await ledger.AccountAsync(day, cancellation), recent, cancellation));
 
         var today = await ledger.AccountAsync(DateOf(now), cancellation);
         if (today.Horizon < now - QuietLimit && await LatestAsync(today.Date, cancellation) is { } latest)
-            return new(SceneMode.Latest, latest.Date, EndOf(latest), await AroundAsync(latest, cancellation));
-        return new(SceneMode.Live, today.Date, now, await AroundAsync(today, cancellation));
+            return new(SceneMode.Latest, latest.Date, EndOf(latest), await AroundAsync(latest, recent, cancellation));
+        return new(SceneMode.Live, today.Date, now, await AroundAsync(today, recent, cancellation));
     }
 
     /// <summary>A silent device's last word is no longer the state of the line.</summary>
@@ -65,12 +69,20 @@ internal sealed class SceneReader(ILedger ledger, DeviceBoard devices, TimeProvi
 
     private LocalDate DateOf(Instant time) => ledger.History.At(time).Settings.DateOf(time);
 
-    private async Task<DayAccount[]> AroundAsync(DayAccount day, CancellationToken cancellation) =>
-    [
-        await ledger.AccountAsync(day.Date.PlusDays(-1), cancellation),
-        day,
-        await ledger.AccountAsync(day.Date.PlusDays(1), cancellation),
-    ];
+    private async Task<DayAccount[]> AroundAsync(DayAccount day, Scene? recent, CancellationToken cancellation)
+    {
+        async ValueTask<DayAccount> NeighbourAsync(LocalDate date) =>
+            recent?.Accounts.FirstOrDefault(account => account.Date == date) is { } known && !HasTrainsAbout(known, day.Horizon)
+                ? known
+                : await ledger.AccountAsync(date, cancellation);
+        return [await NeighbourAsync(day.Date.PlusDays(-1)), day, await NeighbourAsync(day.Date.PlusDays(1))];
+    }
+
+    private static bool HasTrainsAbout(DayAccount account, Instant time)
+    {
+        var midnight = account.Date.AtStartOfDayInZone(account.Railway.Zone).ToInstant();
+        return time >= midnight - Earliness && time < midnight + account.Railway.LatestPlannedTime + Lateness;
+    }
 
     /// <summary>Null if no day has data, or if today has.</summary>
     private async Task<DayAccount?> LatestAsync(LocalDate today, CancellationToken cancellation)

@@ -7,7 +7,7 @@ namespace DispatchHub.Server.Display;
 
 /// <summary>
 /// Keeps the watched lines of one day current: the present, or a day that was picked. The ledger is read once a round for all of them.
-/// Track diagrams, desks and other days have loops of their own, so that none of them holds up the graph.
+/// Track diagrams, desks, other days and quiet neighbours have loops of their own, so that none of them holds up the graph.
 /// </summary>
 internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneReader scenes, IOutlookSource? outlooks, ILogger logger)
 {
@@ -19,8 +19,10 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
 
     private readonly Bell graphsDue = new();
     private readonly Bell picturesDue = new();
+    private readonly Bell neighboursDue = new();
     private readonly Bell desksDue = new();
     private volatile Scene? scene;
+    private volatile Scene? recent;
     private volatile TrackPicture? picture;
 
     public ConcurrentDictionary<string, LineChannel> Lines { get; } = new();
@@ -33,6 +35,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         KeepUpAsync(ListenAsync, Heartbeat, stop),
         KeepUpAsync(DrawGraphsAsync, GraphPause, stop),
         KeepUpAsync(TakePictureAsync, PicturePause, stop),
+        KeepUpAsync(ReadNeighboursAsync, DeskPause, stop),
         KeepUpAsync(SetDesksAsync, DeskPause, stop));
 
     private async Task ListenAsync(CancellationToken stop)
@@ -41,6 +44,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         {
             Wake();
             picturesDue.Ring();
+            neighboursDue.Ring();
             await Task.Delay(GraphPause / 2, stop);
         }
     }
@@ -48,7 +52,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
     private async Task DrawGraphsAsync(CancellationToken stop)
     {
         await graphsDue.WaitAsync(Heartbeat, stop);
-        var next = await scenes.ReadAsync(picked, stop);
+        var next = await scenes.ReadAsync(picked, recent, stop);
         if (picture is null || next.Day != scene?.Day)
             picture = await scenes.ReadPictureAsync(next, stop);
 
@@ -68,6 +72,13 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         var taken = await scenes.ReadPictureAsync(shown, stop);
         if (shown.Day == scene.Day)
             picture = taken;
+        Wake();
+    }
+
+    private async Task ReadNeighboursAsync(CancellationToken stop)
+    {
+        await neighboursDue.WaitAsync(Heartbeat, stop);
+        recent = await scenes.ReadAsync(picked, recent: null, stop);
         Wake();
     }
 

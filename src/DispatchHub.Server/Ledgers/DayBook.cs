@@ -33,6 +33,9 @@ internal sealed class DayBook(LocalDate date, DaySource source)
     /// <summary>A measure of the memory that its account takes.</summary>
     public int Calls => last?.Calls ?? 0;
 
+    /// <summary>A measure of the memory that it takes besides, while it is in work.</summary>
+    public int Events => day?.Events ?? 0;
+
     public bool IsOpenAt(Instant now) => scope.Telemetry.Contains(now);
 
     /// <summary>Whether an event that was dated in the future has come into its time.</summary>
@@ -58,6 +61,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
             var staysInWork = last is not null || IsOpenAt(source.Now);
             if (!IsFresh(wanted))
                 await ReckonAsync(cancellation);
+            LastRead = Stopwatch.GetTimestamp();
             if (!staysInWork)
                 PutAway();
             return last!.Account;

@@ -13,6 +13,10 @@ internal sealed class DayBooks(DaySource source, long revision)
     private const int MaxClosedInWork = 6;
     private static readonly TimeSpan RestAfter = TimeSpan.FromMinutes(2);
 
+    /// <summary>Past this many events in closed days, one stays in work only while it is being read.</summary>
+    private const int MaxIdleEvents = 500_000;
+    private static readonly TimeSpan IdleAfter = TimeSpan.FromSeconds(5);
+
     private readonly ConcurrentDictionary<LocalDate, DayBook> books = new();
 
     public DaySource Source => source;
@@ -71,13 +75,14 @@ internal sealed class DayBooks(DaySource source, long revision)
     public void Trim()
     {
         var now = source.Now;
-        var (kept, calls, inWork) = (0, 0L, 0);
+        var (kept, calls, events, inWork) = (0, 0L, 0L, 0);
         foreach (var book in All.Where(book => !book.IsOpenAt(now)).OrderByDescending(book => book.LastRead))
         {
-            calls += book.Calls;
+            (calls, events) = (calls + book.Calls, events + book.Events);
+            var patience = events > MaxIdleEvents ? IdleAfter : RestAfter;
             if (++kept > MaxBooks || (calls > MaxCalls && kept > MaxClosedInWork))
                 books.TryRemove(book.Date, out _);
-            else if (book.IsInWork && (++inWork > MaxClosedInWork || Stopwatch.GetElapsedTime(book.LastRead) > RestAfter))
+            else if (book.IsInWork && (++inWork > MaxClosedInWork || Stopwatch.GetElapsedTime(book.LastRead) > patience))
                 book.Rest();
         }
     }

@@ -24,6 +24,8 @@ internal sealed class GuardedDay(RailwayHistory history, LocalDate date, Action<
 
     public static TrackPicture NoPicture { get; } = new(new Dictionary<string, CircuitState>(), new Dictionary<string, SignalState>());
 
+    public int Events => events.Count;
+
     public void Add(RailEvent e) => events.Add(e);
 
     public void AddRange(ReadOnlySpan<RailEvent> more) => events.AddRange(more);

@@ -22,7 +22,7 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
 
     public Instant? Began => Visits.Select(visit => (visit.Arrival ?? visit.Departure)?.At).FirstOrDefault(time => time is not null);
 
-    public IEnumerable<Passage> Passages => Movement.Passages[FirstPassage..(lastPassage + 1)];
+    public IEnumerable<Passage> Passages => Movement.Passages.Take(FirstPassage..(lastPassage + 1));
 
     /// <summary>Up to the arrival of this visit.</summary>
     public Journey Before(int visit) =>
