@@ -7,7 +7,7 @@ namespace DispatchHub.Core.Tracking.Circuits;
 /// </summary>
 internal sealed class AreaTracking(TrackLayout layout, Area area)
 {
-    private static readonly Duration CheckpointEvery = Duration.FromMinutes(2);
+    private static readonly Duration CheckpointEvery = Duration.FromMinutes(5);
 
     /// <summary>A backlog older than this folds the area from the start of the day: rare, and not worth the memory.</summary>
     private static readonly Duration CheckpointsKept = Duration.FromHours(1);
