@@ -109,6 +109,7 @@ internal sealed class MqttBroker : BackgroundService
         {
             link.Refused($"A client at {caller.Address} was refused for its credentials.");
             request.ReasonCode = MqttConnectReasonCode.NotAuthorized;
+            connection.TurnAway();
             return;
         }
 
