@@ -48,7 +48,7 @@ internal sealed class BrokerConnection(Stream stream, EndPoint? peer, Action han
         revocation = publisher.Revoked.Register(hangUp);
     }
 
-    /// <summary>The server tells a client with no id that its id is at fault, whatever the real reason for refusing it.</summary>
+    /// <summary>Gives the client an id: with none, the server would blame that, whatever the real reason for refusing it.</summary>
     public void TurnAway() => greeting!.ClientId = "refused";
 
     /// <summary>Null ends the connection. So a message that cannot be stored gets no ack, and its sender knows to send it again.</summary>
