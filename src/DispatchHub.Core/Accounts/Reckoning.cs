@@ -53,7 +53,7 @@ internal sealed class Reckoning
     {
         Update();
         if (!isListed)
-            judgements.List([.. desk.Plan.On(date).OrderBy(run => run.PlannedStart).ThenBy(run => run.Id.Train, StringComparer.Ordinal)]);
+            judgements.List([.. desk.Plan.On(date).InPlannedOrder()]);
         isListed = true;
 
         // The list stays the same object while it says the same, which spares those who draw it.

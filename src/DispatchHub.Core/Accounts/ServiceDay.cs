@@ -84,7 +84,7 @@ internal sealed class ServiceDay
 
         return accounts[^1].Account with
         {
-            Runs = [.. runs.Values.OrderBy(run => run.PlannedStart).ThenBy(run => run.Id.Train, StringComparer.Ordinal)],
+            Runs = [.. runs.Values.InPlannedOrder()],
             Unnumbered = [.. accounts.SelectMany(item => item.Account.Unnumbered.Where(movement => item.Holds.Contains(movement.At)))],
             Unused = [.. accounts.Select(item => item.Account.Unused.AsEnumerable())
                 .Aggregate((a, b) => a.IntersectBy(b.Select(e => e.Id), e => e.Id))],
