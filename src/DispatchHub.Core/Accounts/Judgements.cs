@@ -6,12 +6,13 @@ using DispatchHub.Core.Runs;
 namespace DispatchHub.Core.Accounts;
 
 /// <summary>One date's runs with their losses. Each stands until an inquiry that it consulted is reopened.</summary>
-/// <param name="inquire">Null for a run of which nothing is recorded.</param>
-internal sealed class Judgements(CauseTable causes, Func<RunId, RunInquiry?> inquire)
+/// <param name="recorded">Null for a run of which nothing is recorded.</param>
+internal sealed class Judgements(CauseTable causes, Func<RunId, Run?> recorded, Func<Run, Conclusion> inquire)
 {
-    private readonly Dictionary<RunId, RunInquiry> inquiries = [];
+    private readonly Dictionary<RunId, Conclusion> inquiries = [];
     private readonly Dictionary<RunId, HashSet<RunId>> consultedBy = [];
     private readonly HashSet<RunId> doubted = [];
+    private readonly HashSet<RunId> moved = [];
     private Dictionary<RunId, int> places = [];
     private IReadOnlyList<Run> plans = [];
     private Run[] runs = [];
@@ -32,28 +33,36 @@ internal sealed class Judgements(CauseTable causes, Func<RunId, RunInquiry?> inq
             doubted.UnionWith(others);
     }
 
-    /// <summary>Reopens every inquiry that looked as far as this time.</summary>
-    public void ReopenFrom(Instant time)
+    public void Reopen(Func<Conclusion, bool> isOutdated)
     {
         foreach (var (run, inquiry) in inquiries)
         {
-            if (inquiry.LookedUntil >= time)
+            if (isOutdated(inquiry))
                 Reopen(run);
         }
     }
 
+    /// <summary>The run is recorded anew. Unless it is also reopened, its losses stand.</summary>
+    public void Refresh(RunId run) => moved.Add(run);
+
     /// <summary>In the order listed. A run that comes out as before is the same object.</summary>
     public IReadOnlyList<Run> Runs()
     {
+        moved.UnionWith(doubted);
+
         // Earlier accounts hold the old array.
-        runs = doubted.Count > 0 ? [.. runs] : runs;
-        foreach (var id in doubted)
+        runs = moved.Count > 0 ? [.. runs] : runs;
+        foreach (var id in moved)
         {
-            if (places.TryGetValue(id, out var place) && Judge(plans[place]) is var run && !RunLikeness.Same(runs[place], run))
-                runs[place] = run;
+            if (!places.TryGetValue(id, out var place))
+                continue;
+            var old = runs[place];
+            var run = doubted.Contains(id) ? Judge(plans[place]) : recorded(id)! with { Losses = old.Losses, IdleCauses = old.IdleCauses };
+            runs[place] = RunLikeness.Same(old, run) ? old : run;
         }
 
         doubted.Clear();
+        moved.Clear();
         return runs;
     }
 
@@ -64,19 +73,19 @@ internal sealed class Judgements(CauseTable causes, Func<RunId, RunInquiry?> inq
 
         // While trains are coupled they count as one, and the leader answers for both.
         var knockOn = new KnockOn(causes, other => Consult(other, plan.Id));
-        return inquiry.Run with
+        return recorded(plan.Id)! with
         {
             Losses = [.. inquiry.Findings.Where(finding => !finding.Rise.IsCoupled).Select(knockOn.LossOf)],
             IdleCauses = inquiry.IdleCauses,
         };
     }
 
-    private RunInquiry? Consult(RunId other, RunId asker)
+    private Conclusion? Consult(RunId other, RunId asker)
     {
         (consultedBy.TryGetValue(other, out var askers) ? askers : consultedBy[other] = []).Add(asker);
         return InquiryInto(other);
     }
 
-    private RunInquiry? InquiryInto(RunId run) =>
-        inquiries.TryGetValue(run, out var known) ? known : inquire(run) is { } fresh ? inquiries[run] = fresh : null;
+    private Conclusion? InquiryInto(RunId run) =>
+        inquiries.TryGetValue(run, out var known) ? known : recorded(run) is { } record ? inquiries[run] = inquire(record) : null;
 }

@@ -1,7 +1,6 @@
 using DispatchHub.Core.Attribution;
 using DispatchHub.Core.Attribution.Inquiry;
 using DispatchHub.Core.Events;
-using DispatchHub.Core.Occupancy;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
 using DispatchHub.Core.Tracking;
@@ -18,11 +17,10 @@ internal sealed class Reckoning
     private readonly LocalDate date;
     private readonly Interval span;
     private readonly PlannedRuns timetable;
-    private readonly TrackBook book;
+    private readonly RunRecords records;
     private readonly Judgements judgements;
-    private readonly EventLog<Entry> entries = new();
+    private readonly EventLog<Entry> entries = EventLog.Of<Entry>();
     private readonly List<RailEvent> telemetry = [];
-    private readonly Dictionary<RunId, Run> recorded = [];
     private IReadOnlyList<UnnumberedMovement> unnumbered = [];
     private Tracker tracker;
     private Desk desk;
@@ -31,8 +29,9 @@ internal sealed class Reckoning
     public Reckoning(Railway railway, LocalDate date, Interval span)
     {
         (this.railway, this.date, this.span) = (railway, date, span);
-        (timetable, book, tracker) = (new(railway), new(railway), new(railway));
-        judgements = new(railway.Causes, Inquire);
+        (timetable, tracker) = (new(railway), new(railway));
+        judgements = new(railway.Causes, id => records!.Find(id), Inquire);
+        records = new(railway, judgements.Reopen);
         desk = new(timetable, [], span, earlier: null);
     }
 
@@ -72,23 +71,23 @@ internal sealed class Reckoning
         };
     }
 
-    public TrackPicture Picture(string? line)
+    public TrackPicture Picture()
     {
         Update();
-        return tracker.Picture(line);
+        return tracker.Picture();
     }
 
     private void Update()
     {
         var before = desk;
-        desk = entries.Settle() is null ? desk : new(timetable, entries.Events, span, before);
+        desk = entries.Settle() is null ? desk : new(timetable, entries.Items, span, before);
         var change = desk.Plan == before.Plan ? null : new PlanChange(before.Plan, desk.Plan);
         isListed &= change is not { Numbers.Count: > 0 };
 
         HashSet<RunId> stale = [.. change?.Runs ?? []];
         if (WithdrawsOtherTelemetry(before))
         {
-            stale.UnionWith(recorded.Keys);
+            stale.UnionWith(records.Ids);
             tracker = new(railway);
             foreach (var e in telemetry.Where(e => !desk.Withdrawn.ContainsKey(e.Id)))
                 tracker.Add(e);
@@ -98,47 +97,32 @@ internal sealed class Reckoning
 
         // A train that runs coupled takes its times from the leader, so the leader is recorded first.
         stale.UnionWith(desk.Plan.Amended.Where(id => desk.Plan[id]?.Coupling is { } coupling && stale.Contains(coupling.Behind)).ToList());
-        var changedFrom = desk.Detectors == before.Detectors
-            ? ConditionsChange.Begins(before.Conditions, desk.Conditions)
-            : Instant.MinValue;
         foreach (var id in stale.OrderBy(id => desk.Plan[id]?.Coupling is not null))
-        {
-            changedFrom = Instant.Min(changedFrom, Record(id, replanned: change?.Numbers.Contains(id.Train) ?? false));
-            judgements.Reopen(id);
-        }
+            Record(id, amended: change is not null && (change.Runs.Contains(id) || change.Numbers.Contains(id.Train)));
 
-        if (changedFrom < Instant.MaxValue)
-            judgements.ReopenFrom(changedFrom);
+        if (desk.Detectors != before.Detectors)
+            judgements.Reopen(inquiry => inquiry.Findings.Count > 0);
+        foreach (var (begins, stations) in ConditionsChange.Between(before.Conditions, desk.Conditions, railway))
+            judgements.Reopen(inquiry => inquiry.LookedUntil >= begins && inquiry.Run.Calls.Any(call => stations.Contains(call.Station)));
     }
 
     private bool WithdrawsOtherTelemetry(Desk before) =>
         !desk.Withdrawn.Keys.SequenceEqual(before.Withdrawn.Keys)
         && telemetry.Exists(e => before.Withdrawn.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id));
 
-    /// <summary>Gives the earliest time at which the run's use of the track has changed, as other trains' inquiries see it.</summary>
-    private Instant Record(RunId id, bool replanned)
+    private void Record(RunId id, bool amended)
     {
-        var before = book.HoldsOf(id);
-        if (desk.Plan[id] is { } plan && plan.Id == id)
+        if (desk.Plan[id] is not { } plan || plan.Id != id)
         {
-            var leader = plan.Coupling is { } coupling && desk.Plan[coupling.Behind]?.Coupling is null
-                ? recorded.GetValueOrDefault(coupling.Behind)
-                : null;
-            recorded[id] = RunRecorder.Record(plan, tracker.TracesOf(id), desk.Plan.HistoryOf(id), leader);
-            book.Book(id, TrackBook.AsRun(recorded[id]));
-        }
-        else
-        {
-            recorded.Remove(id);
-            book.Release(id);
+            records.Remove(id);
+            return;
         }
 
-        var after = book.HoldsOf(id);
-        var same = replanned ? 0 : before.Zip(after).TakeWhile(pair => pair.First == pair.Second).Count();
-        return before.Skip(same).Concat(after.Skip(same)).Select(hold => hold.Start).Append(Instant.MaxValue).Min();
+        var leader = plan.Coupling is { } coupling && desk.Plan[coupling.Behind]?.Coupling is null ? records.Find(coupling.Behind) : null;
+        var traces = tracker.TracesOf(id);
+        records.Put(RunRecorder.Record(plan, traces, desk.Plan.HistoryOf(id), leader), traces, amended);
+        judgements.Refresh(id);
     }
 
-    private RunInquiry? Inquire(RunId id) => recorded.TryGetValue(id, out var run)
-        ? new(run, new(railway, desk.Conditions, book, other => recorded[other], tracker.TracesOf), desk.Detectors)
-        : null;
+    private Conclusion Inquire(Run run) => new RunInquiry(run, new(railway, desk.Conditions, records, run.Id), desk.Detectors).Conclude();
 }

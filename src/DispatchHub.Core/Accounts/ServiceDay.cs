@@ -55,9 +55,9 @@ internal sealed class ServiceDay
     /// <summary>Works out again only what the events since the last call can have changed.</summary>
     public DayAccount Reckon() => account ??= versions is [var (only, _)] ? only.Reckon() : AcrossVersions();
 
-    /// <summary>The circuits and signals as of the latest event, on one line or on all.</summary>
-    public TrackPicture Picture(string? line = null) =>
-        versions[Math.Max(0, versions.FindLastIndex(version => version.Holds.Start <= latest))].Reckoning.Picture(line);
+    /// <summary>The circuits and signals as of the latest event.</summary>
+    public TrackPicture Picture() =>
+        versions[Math.Max(0, versions.FindLastIndex(version => version.Holds.Start <= latest))].Reckoning.Picture();
 
     private static Interval SpanOf(RailwayHistory history, LocalDate date)
     {

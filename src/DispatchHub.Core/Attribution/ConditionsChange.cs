@@ -1,17 +1,27 @@
 using DispatchHub.Core.Attribution.Inquiry;
+using DispatchHub.Core.Railways;
 
 namespace DispatchHub.Core.Attribution;
 
-internal static class ConditionsChange
+/// <summary>Only a run that calls at one of these stations, and only from this time on, could tell that a condition has changed.</summary>
+internal sealed record ConditionsChange(Instant Begins, IReadOnlySet<string> Stations)
 {
-    /// <summary>The earliest time at which an inquiry could tell the two apart; the end of time if they are alike.</summary>
-    public static Instant Begins(LineConditions a, LineConditions b) => ReferenceEquals(a, b)
-        ? Instant.MaxValue
-        : Unshared(a.Faults, b.Faults, fault => fault.Key, Same).Select(fault => fault.Raised - Scene.ReportingLag)
-            .Concat(Unshared(a.Windows, b.Windows, window => window.Key, Same).Select(window => window.Actual.Start))
-            .Concat(Unshared(a.Restrictions, b.Restrictions, limit => limit.Key, Same).Select(limit => limit.Span.Start))
-            .Append(Instant.MaxValue)
-            .Min();
+    public static IEnumerable<ConditionsChange> Between(LineConditions a, LineConditions b, Railway railway)
+    {
+        // A run may skip the stations next to it, so all of each line counts.
+        ConditionsChange Around(Instant begins, string? line, params string[] stations) => new(begins, stations
+            .SelectMany(railway.LinesThrough).Concat(railway.Lines.Where(known => known.Id == line))
+            .SelectMany(known => known.Stations, (_, station) => station.Code).Concat(stations).ToHashSet());
+
+        return ReferenceEquals(a, b) ? [] :
+        [
+            .. Unshared(a.Faults, b.Faults, fault => fault.Key, Same)
+                .Select(fault => Around(fault.Raised - Scene.ReportingLag, fault.Line, fault.Asset, fault.Station ?? fault.Asset)),
+            .. Unshared(a.Windows, b.Windows, window => window.Key, Same).Select(window => Around(
+                window.Actual.Start, null, [.. railway.SectionBetween(window.From, window.To)!.Stations.Select(station => station.Code)])),
+            .. Unshared(a.Restrictions, b.Restrictions, limit => limit.Key, Same).Select(limit => Around(limit.Span.Start, limit.Line)),
+        ];
+    }
 
     private static IEnumerable<T> Unshared<T>(IReadOnlyList<T> a, IReadOnlyList<T> b, Func<T, string> key, Func<T, T, bool> same)
     {

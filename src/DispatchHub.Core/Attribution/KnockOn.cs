@@ -6,7 +6,7 @@ namespace DispatchHub.Core.Attribution;
 
 /// <summary>Follows a loss to another train back to its root.</summary>
 /// <param name="inquiryInto">Is asked for every run that the answer depends on.</param>
-internal sealed class KnockOn(CauseTable causes, Func<RunId, RunInquiry?> inquiryInto)
+internal sealed class KnockOn(CauseTable causes, Func<RunId, Conclusion?> inquiryInto)
 {
     /// <summary>A queue longer than this is a day of regulation, and no longer one cause's doing.</summary>
     private const int LongestChain = 200;

@@ -51,7 +51,9 @@ internal sealed class DayPlan
     /// <summary>The runs that a train seen at this station at this time might be.</summary>
     public IEnumerable<Run> CallingAt(string station, Instant time) =>
         from days in Enumerable.Range(-2, 4)
-        from call in CallsAt(station, Railway.Settings.DateOf(time).PlusDays(days))
+        let date = Railway.Settings.DateOf(time).PlusDays(days)
+        where directory.MayHaveCalls(date, time - Latest, time + Earliest)
+        from call in CallsAt(station, date)
         where time >= call.At - Earliest && time <= call.At + Latest
         select call.Run;
 

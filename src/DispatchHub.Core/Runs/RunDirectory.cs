@@ -18,6 +18,8 @@ internal enum Lean
 /// </summary>
 internal sealed class RunDirectory(PlannedRuns timetable)
 {
+    private static readonly Duration ClockChange = Duration.FromHours(1);
+
     private readonly Dictionary<RunId, Run> amended = [];
     private readonly Dictionary<RunId, RunId> aliases = [];
 
@@ -36,6 +38,14 @@ internal sealed class RunDirectory(PlannedRuns timetable)
     public void Alias(RunId run, string number) => aliases[run with { Train = number }] = run;
 
     public IEnumerable<Run> On(LocalDate date) => Among(timetable.Numbers, date);
+
+    /// <summary>False only if none of the date's runs is planned between the two times. It spares making those runs.</summary>
+    public bool MayHaveCalls(LocalDate date, Instant from, Instant until)
+    {
+        var midnight = date.AtStartOfDayInZone(timetable.Railway.Zone).ToInstant();
+        return (until >= midnight && from <= midnight + timetable.Railway.LatestPlannedTime + ClockChange)
+            || amended.Keys.Any(id => id.Date == date);
+    }
 
     /// <summary>All of the date's runs that call at the station, and some that do not.</summary>
     public IEnumerable<Run> Near(string station, LocalDate date) => Among(timetable.NumbersAt(station), date);

@@ -8,7 +8,7 @@ namespace DispatchHub.Core.Runs;
 internal static class RunLikeness
 {
     public static bool Same(Run a, Run b) =>
-        Bare(a) == Bare(b)
+        a.LastSeen == b.LastSeen && Bare(a) == Bare(b)
         && a.Calls.SequenceEqual(b.Calls)
         && a.Losses.Count == b.Losses.Count && a.Losses.Zip(b.Losses, Same).All(same => same)
         && a.Renumberings.SequenceEqual(b.Renumberings)

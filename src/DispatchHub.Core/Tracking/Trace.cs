@@ -8,15 +8,14 @@ internal readonly record struct Sighting(int Call, ActualTime? Arrival, ActualTi
 {
     public int Times => (Arrival is null ? 0 : 1) + (Departure is null ? 0 : 1);
 
+    public static bool Cover(IEnumerable<Sighting> sightings, Run run) => sightings.Sum(sighting => sighting.Times) >= run.Points.Count();
+
     /// <summary>A pass is written as both times, as far as the call has them.</summary>
     public static Sighting Of(int index, Call call, TimingKind kind, ActualTime time) => new(
         index,
         kind == TimingKind.Arrival || (kind == TimingKind.Pass && call.PlannedArrival is not null) ? time : null,
         kind == TimingKind.Departure || (kind == TimingKind.Pass && call.PlannedDeparture is not null) ? time : null);
 }
-
-/// <summary>The train's head was at this km at this time. With a <paramref name="Circuit"/>, it was entering that circuit.</summary>
-internal readonly record struct Mark(Instant At, string Line, double Km, EventId Evidence, string? Circuit = null);
 
 /// <summary>All that one source shows of one run: one movement over the circuits, its GPS fixes, or its reported times.</summary>
 /// <param name="start">Of two traces from the same kind of source, the later speaks last.</param>
@@ -33,11 +32,15 @@ internal sealed class Trace(RunId run, TimeSource source, EventId start, IReadOn
 
     public IReadOnlyList<Sighting> Sightings => sightings;
 
-    /// <summary>The train's progress, in time order.</summary>
-    public IEnumerable<Mark> Marks { get; init; } = [];
-
-    /// <summary>The circuits that it ran over.</summary>
-    public IEnumerable<string> Circuits { get; init; } = [];
+    /// <summary>Reported times show none.</summary>
+    public ICourse? Course { get; init; }
 
     public Whereabouts? LastSeen { get; init; }
+
+    /// <summary>Before this time, two sets of a run's traces have the same marks.</summary>
+    public static Instant Diverge(IReadOnlyList<Trace> a, IReadOnlyList<Trace> b) =>
+        a.Count == b.Count ? a.Zip(b, Diverge).Append(Instant.MaxValue).Min() : Instant.MinValue;
+
+    private static Instant Diverge(Trace a, Trace b) =>
+        a.Course == b.Course ? Instant.MaxValue : b.Course is null ? Instant.MinValue : a.Course?.PartsFrom(b.Course) ?? Instant.MinValue;
 }

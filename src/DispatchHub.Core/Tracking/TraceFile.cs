@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Tracking;
@@ -5,23 +6,28 @@ namespace DispatchHub.Core.Tracking;
 /// <summary>The traces of every run, from all sources.</summary>
 internal sealed class TraceFile
 {
-    private readonly Dictionary<RunId, List<Trace>> traces = [];
+    private readonly Dictionary<RunId, Trace[]> traces = [];
     private HashSet<RunId> changed = [];
 
     /// <summary>Weakest first.</summary>
     public IReadOnlyList<Trace> Of(RunId run) => traces.GetValueOrDefault(run) ?? [];
 
+    /// <summary>A trace that is among both stays as it is.</summary>
     public void Replace(IReadOnlyCollection<Trace> earlier, IReadOnlyCollection<Trace> current)
     {
-        foreach (var gone in earlier.Except(current))
+        var gone = earlier.ToHashSet();
+        var come = current.Where(trace => !gone.Remove(trace)).ToList();
+        foreach (var trace in gone)
         {
-            traces[gone.Run] = traces[gone.Run].FindAll(trace => trace != gone);
-            changed.Add(gone.Run);
+            ref var own = ref CollectionsMarshal.GetValueRefOrNullRef(traces, trace.Run);
+            own = own.Length == 1 ? [] : [.. own.Except([trace])];
+            changed.Add(trace.Run);
         }
 
-        foreach (var trace in current.Except(earlier))
+        foreach (var trace in come)
         {
-            traces[trace.Run] = [.. Of(trace.Run).Append(trace).Order(Trace.WeakestFirst)];
+            ref var own = ref CollectionsMarshal.GetValueRefOrAddDefault(traces, trace.Run, out _);
+            own = own is [_, ..] ? [.. own.Append(trace).Order(Trace.WeakestFirst)] : [trace];
             changed.Add(trace.Run);
         }
     }

@@ -10,8 +10,7 @@ namespace DispatchHub.Core.Tracking;
 internal sealed class Tracker(Railway railway)
 {
     private readonly TrackLayout layout = TrackLayout.Of(railway);
-    private readonly Dictionary<Area, AreaTracking> areas = [];
-    private readonly Dictionary<Area, AreaNumbering> numberings = [];
+    private readonly Dictionary<int, (AreaTracking Tracking, AreaNumbering Numbering)> areas = [];
     private readonly Dictionary<string, TrainReports> trains = [];
     private readonly HashSet<TrainReports> heardFrom = [];
     private readonly TraceFile traces = new();
@@ -20,7 +19,7 @@ internal sealed class Tracker(Railway railway)
     /// <summary>The time of the latest event.</summary>
     public Instant Horizon { get; private set; } = Instant.MinValue;
 
-    public IEnumerable<UnnumberedMovement> Unnumbered => numberings.Values.SelectMany(numbering => numbering.Unnumbered);
+    public IEnumerable<UnnumberedMovement> Unnumbered => areas.Values.SelectMany(area => area.Numbering.Unnumbered);
 
     public IEnumerable<(RailEvent Event, string Reason)> Refused => strangers.Concat(trains.Values.SelectMany(train => train.Refused));
 
@@ -33,13 +32,13 @@ internal sealed class Tracker(Railway railway)
         switch (e)
         {
             case CircuitChanged circuit:
-                AddToArea(e, layout.FindBlock(circuit.Circuit)?.Area, circuit.Circuit, "circuits.csv");
+                AddToArea(e, circuit.Circuit, circuit.Occupied ? Showing.Occupied : Showing.Clear);
                 break;
             case SignalChanged signal:
-                AddToArea(e, layout.FindSignal(signal.Signal)?.Area, signal.Signal, "signals.csv");
+                AddToArea(e, signal.Signal, signal.Aspect == Aspect.Red ? Showing.Stop : Showing.Proceed);
                 break;
             case TrainDescribed described:
-                AddToArea(e, layout.FindBlock(described.Circuit)?.Area, described.Circuit, "circuits.csv");
+                AddToArea(e, described.Circuit, Showing.Number);
                 break;
             case TimeReported time:
                 ReportsOf(time.Train).Add(time);
@@ -54,9 +53,8 @@ internal sealed class Tracker(Railway railway)
     /// <param name="change">Null if the plan is that of the last update.</param>
     public HashSet<RunId> Update(DayPlan plan, PlanChange? change)
     {
-        foreach (var (area, tracking) in areas)
+        foreach (var (tracking, numbering) in areas.Values)
         {
-            var numbering = numberings.TryGetValue(area, out var known) ? known : numberings[area] = new(traces);
             if (change is { Namings: true } or { Numbers.Count: > 0 })
                 numbering.Replan(change, plan);
             if (tracking.Fold() is { } kept)
@@ -76,37 +74,39 @@ internal sealed class Tracker(Railway railway)
     }
 
     /// <summary>As of the last update.</summary>
-    public TrackPicture Picture(string? line)
+    public TrackPicture Picture()
     {
-        var circuits = new Dictionary<string, CircuitState>(line is null ? railway.Circuits.Count : 0);
-        var signals = new Dictionary<string, SignalState>(line is null ? railway.Signals.Count : 0);
-        foreach (var (area, tracking) in areas)
+        var shown = areas.ToDictionary(area => area.Key, area => area.Value.Tracking.State.LastEvents());
+        var runsByCircuit = new Dictionary<string, RunId?>();
+        foreach (var (tracking, numbering) in areas.Values)
         {
-            var state = tracking.State;
-            foreach (var block in area.Blocks.Where(block => line is null || block.Circuit.Line == line))
+            foreach (var (movement, run) in tracking.State.Moving.Zip(numbering.RunsOfLast(tracking.State.Moving.Count)))
             {
-                if (state.Reports[block.Slot] is CircuitChanged report)
-                    circuits[block.Circuit.Id] = new(report.Occupied, report.Id, report.Occupied && state.HolderOf(block) is { } holder
-                        ? numberings[area].RunOf(holder)
-                        : null);
-            }
-
-            foreach (var shown in state.Reports.Skip(area.Blocks.Count).OfType<SignalChanged>())
-            {
-                if (line is null || railway.FindCircuit(railway.FindSignal(shown.Signal)!.FromCircuit)!.Line == line)
-                    signals[shown.Signal] = new(shown.Aspect, shown.Id);
+                foreach (var block in tracking.State.HeldBy(movement))
+                    runsByCircuit[block.Circuit.Id] = run;
             }
         }
 
-        return new(circuits, signals);
+        // The picture outlives this update, and must not keep the tracker alive.
+        var places = layout;
+        RailEvent? LastAt(Place? place) => place is var (area, slot) ? shown.GetValueOrDefault(area)?[slot] : null;
+        return new(
+            id => LastAt(places.FindCircuit(id)) is CircuitChanged report
+                ? new(report.Occupied, report.Id, report.Occupied ? runsByCircuit.GetValueOrDefault(id) : null)
+                : null,
+            id => LastAt(places.FindSignal(id)) is SignalChanged report ? new(report.Aspect, report.Id) : null);
     }
 
-    private void AddToArea(RailEvent e, Area? area, string id, string table)
+    private void AddToArea(RailEvent e, string id, Showing shows)
     {
-        if (area is null)
-            strangers.Add((e, EntryCheck.NotListed(id, table)));
-        else
-            (areas.TryGetValue(area, out var tracking) ? tracking : areas[area] = new(layout, area)).Add(e);
+        if ((e is SignalChanged ? layout.FindSignal(id) : layout.FindCircuit(id)) is not var (index, slot))
+        {
+            strangers.Add((e, EntryCheck.NotListed(id, e is SignalChanged ? "signals.csv" : "circuits.csv")));
+            return;
+        }
+
+        var area = areas.TryGetValue(index, out var known) ? known : areas[index] = (new(layout.Areas[index]), new(traces));
+        area.Tracking.Add(new(e.Time, slot, shows, e));
     }
 
     private TrainReports ReportsOf(string train)

@@ -10,8 +10,8 @@ internal sealed class TrainReports(string train)
     /// <summary>Fixes stay with one run until the receiver has been silent this long, or the run is this long overdue.</summary>
     private static readonly Duration Layover = Duration.FromHours(2);
 
-    private readonly EventLog<TimeReported> times = new();
-    private readonly EventLog<PositionFixed> fixes = new();
+    private readonly EventLog<TimeReported> times = EventLog.Of<TimeReported>();
+    private readonly EventLog<PositionFixed> fixes = EventLog.Of<PositionFixed>();
 
     public List<Trace> Traces { get; private set; } = [];
 
@@ -26,7 +26,7 @@ internal sealed class TrainReports(string train)
         times.Settle();
         fixes.Settle();
         (Traces, Refused) = ([], []);
-        foreach (var (run, reports) in ByRun(times.Events, time =>
+        foreach (var (run, reports) in ByRun(times.Items, time =>
             (plan.Find(train, time.Date, time.Time, time.Station), time.Station, time.Visit)))
             Traces.Add(ReportedTimes.TraceOf(run, reports));
 
@@ -35,7 +35,7 @@ internal sealed class TrainReports(string train)
             (last = (last is ({ } run, { } before) && fix.Date == before.Date && fix.Time - before.Time < Layover
                 && fix.Time < run.PlannedEnd + Layover
                 ? run : plan.Find(train, fix.Date, fix.Time), fix)).Run;
-        foreach (var (run, positions) in ByRun(fixes.Events, fix => (RunOf(fix), null, null)))
+        foreach (var (run, positions) in ByRun(fixes.Items, fix => (RunOf(fix), null, null)))
             Traces.Add(GpsTimes.TraceOf(plan.Railway, run, positions));
     }
 

@@ -38,11 +38,11 @@ internal sealed class DeviceBoard(TimeProvider time, Duration patience)
     /// <summary>The picture without the circuits and signals whose last report came from a silent device: they are unknown.</summary>
     public TrackPicture WithoutSilent(TrackPicture picture)
     {
-        var reports = picture.Circuits.Values.Select(state => state.Report).Concat(picture.Signals.Values.Select(state => state.Report));
-        var silent = reports.Select(report => report.Device).Distinct().Where(IsSilent).ToHashSet();
-        return silent.Count == 0 ? picture : new(
-            picture.Circuits.Where(circuit => !silent.Contains(circuit.Value.Report.Device)).ToDictionary(),
-            picture.Signals.Where(signal => !silent.Contains(signal.Value.Report.Device)).ToDictionary());
+        var silent = new ConcurrentDictionary<string, bool>();
+        var isSilent = IsSilent;
+        return new(
+            id => picture.Circuit(id) is { } state && !silent.GetOrAdd(state.Report.Device, isSilent) ? state : null,
+            id => picture.Signal(id) is { } state && !silent.GetOrAdd(state.Report.Device, isSilent) ? state : null);
     }
 
     public IReadOnlyList<DeviceHealth> All()

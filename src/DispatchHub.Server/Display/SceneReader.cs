@@ -38,7 +38,7 @@ internal sealed class SceneReader(ILedger ledger, DeviceBoard devices, TimeProvi
     /// <summary>A silent device's last word is no longer the state of the line.</summary>
     public async Task<TrackPicture> ReadPictureAsync(Scene scene, CancellationToken cancellation)
     {
-        var picture = await ledger.PictureAsync(scene.Day, line: null, cancellation);
+        var picture = await ledger.PictureAsync(scene.Day, cancellation);
         return scene.Mode == SceneMode.Live ? devices.WithoutSilent(picture) : picture;
     }
 

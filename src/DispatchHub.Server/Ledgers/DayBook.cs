@@ -72,7 +72,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
         }
     }
 
-    public async ValueTask<TrackPicture> PictureAsync(string? line, CancellationToken cancellation)
+    public async ValueTask<TrackPicture> PictureAsync(CancellationToken cancellation)
     {
         LastRead = Stopwatch.GetTimestamp();
         var wanted = inbox.Posted;
@@ -81,7 +81,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
         {
             if (day is null || !IsFresh(wanted))
                 await ReckonAsync(cancellation);
-            return day?.Picture(line) ?? GuardedDay.NoPicture;
+            return day?.Picture() ?? TrackPicture.Blank;
         }
         finally
         {

@@ -22,8 +22,6 @@ internal sealed class GuardedDay(RailwayHistory history, LocalDate date, Action<
     private int fed;
     private (DayAccount Account, int Events)? stalled;
 
-    public static TrackPicture NoPicture { get; } = new(new Dictionary<string, CircuitState>(), new Dictionary<string, SignalState>());
-
     public int Events => events.Count;
 
     public void Add(RailEvent e) => events.Add(e);
@@ -54,16 +52,16 @@ internal sealed class GuardedDay(RailwayHistory history, LocalDate date, Action<
     }
 
     /// <summary>Call after <see cref="Reckon"/>.</summary>
-    public TrackPicture Picture(string? line)
+    public TrackPicture Picture()
     {
         try
         {
-            return day?.Picture(line) ?? NoPicture;
+            return day?.Picture() ?? TrackPicture.Blank;
         }
         catch (Exception fault)
         {
             report(date, fault);
-            return NoPicture;
+            return TrackPicture.Blank;
         }
     }
 

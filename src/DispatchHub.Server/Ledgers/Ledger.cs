@@ -45,8 +45,8 @@ internal sealed class Ledger : ILedger, IDisposable
     public ValueTask<DayAccount> AccountAsync(LocalDate date, CancellationToken cancellation) =>
         books[Checked(date)].AccountAsync(cancellation);
 
-    public ValueTask<TrackPicture> PictureAsync(LocalDate date, string? line, CancellationToken cancellation) =>
-        books[Checked(date)].PictureAsync(line, cancellation);
+    public ValueTask<TrackPicture> PictureAsync(LocalDate date, CancellationToken cancellation) =>
+        books[Checked(date)].PictureAsync(cancellation);
 
     public async ValueTask<PastView> AsOfAsync(LocalDate date, Instant time, CancellationToken cancellation)
     {
@@ -60,7 +60,7 @@ internal sealed class Ledger : ILedger, IDisposable
                     throw new BadInputException(date.Iso(), "is archived. Bring it back with unarchive to see how it unfolded.");
                 var day = source.NewDay(date);
                 day.AddRange([.. events.Where(e => e.Time <= latest)]);
-                return new PastView(day.Reckon(), day.Picture(line: null));
+                return new PastView(day.Reckon(), day.Picture());
             },
             cancellation);
     }

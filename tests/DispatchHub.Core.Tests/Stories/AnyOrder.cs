@@ -53,8 +53,8 @@ internal static class AnyOrder
             account.Horizon, .. account.Runs.SelectMany(Parts), .. account.Unused, .. account.Acknowledgements,
             .. account.Unnumbered.SelectMany(movement => (object[])[movement, .. movement.Calls]),
             .. account.Conditions.Faults, .. account.Conditions.Windows, .. account.Conditions.Restrictions,
-            .. picture.Circuits.OrderBy(circuit => circuit.Key, StringComparer.Ordinal),
-            .. picture.Signals.OrderBy(signal => signal.Key, StringComparer.Ordinal),
+            .. account.Railway.Circuits.Select(circuit => (circuit.Id, picture.Circuit(circuit.Id))),
+            .. account.Railway.Signals.Select(signal => (signal.Id, picture.Signal(signal.Id))),
         ];
         return [.. all.Select(part => $"{part}")];
     }

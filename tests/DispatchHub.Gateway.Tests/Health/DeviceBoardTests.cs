@@ -22,13 +22,12 @@ public sealed class DeviceBoardTests
         clock.Advance(TimeSpan.FromMinutes(6));
         Hear(Occupied(2, "S2"));
         CircuitState ClearBy(string device) => new(Occupied: false, Occupied(1, device).Id, null);
+        var circuits = new Dictionary<string, CircuitState> { ["A"] = ClearBy("S1"), ["B"] = ClearBy("S2"), ["C"] = ClearBy("unheard") };
 
-        var picture = board.WithoutSilent(new(
-            new Dictionary<string, CircuitState> { ["A"] = ClearBy("S1"), ["B"] = ClearBy("S2"), ["C"] = ClearBy("never-heard") },
-            new Dictionary<string, SignalState> { ["N"] = new(Aspect.Green, Occupied(1).Id) }));
+        var picture = board.WithoutSilent(new(circuits.GetValueOrDefault, _ => new(Aspect.Green, Occupied(1).Id)));
 
-        Assert.Equal(["B"], picture.Circuits.Keys);
-        Assert.Empty(picture.Signals);
+        Assert.Equal(["B"], circuits.Keys.Where(id => picture.Circuit(id) is not null));
+        Assert.Null(picture.Signal("N"));
     }
 
     [Theory]

@@ -71,8 +71,8 @@ public sealed class LedgerTests : SmallLineTest
         var (account, picture) = await Hub.Ledger.AsOfAsync(Monday, At("08:13"), Cancellation);
 
         Assert.Equal(["6001"], account.Runs.Where(run => run.HasActualTime).Select(run => run.Id.Train));
-        Assert.True(picture.Circuits["AB"].Occupied);
-        Assert.False((await Hub.Ledger.PictureAsync(Monday, null, Cancellation)).Circuits["AB"].Occupied);
+        Assert.True(picture.Circuit("AB")?.Occupied);
+        Assert.False((await Hub.Ledger.PictureAsync(Monday, Cancellation)).Circuit("AB")?.Occupied);
     }
 
     [Fact]

@@ -4,41 +4,37 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Attribution.Inquiry;
 
+/// <summary>What an inquiry into one run came to.</summary>
+/// <param name="Findings">In running order.</param>
+internal sealed record Conclusion(Run Run, IReadOnlyList<Finding> Findings, IReadOnlyList<LossEntry> IdleCauses)
+{
+    /// <summary>What happens on the line after this time can't change the findings.</summary>
+    public required Instant LookedUntil { get; init; }
+}
+
 /// <summary>The direct cause of every minute that one run lost: people's word first, then the telemetry, then a default.</summary>
-internal sealed class RunInquiry
+internal sealed class RunInquiry(Run run, Scene scene, DetectorStops detectors)
 {
     /// <summary>The most that braking for a stop that was not planned, or starting from it, adds to a section.</summary>
     private const int StartingMinutes = 3;
 
-    private readonly Scene scene;
-    private readonly Way way;
-    private readonly DetectorStops detectors;
+    private readonly Way way = scene.WayOf(run);
 
-    public RunInquiry(Run run, Scene scene, DetectorStops detectors)
+    public Conclusion Conclude()
     {
-        (Run, this.scene, this.detectors, way) = (run, scene, detectors, scene.WayOf(run));
         var rises = Rise.Along(run).ToList();
         var testimony = new Testimony(run, scene.Railway.Causes);
         var findings = rises.SelectMany(rise => testimony.Over(rise, Shown(rise))).ToList();
-        Findings = findings.ConvertAll(finding => FollowingFromAStop(finding, findings) ?? finding);
-        IdleCauses = testimony.Idle(rises);
-        LookedUntil = rises.Count == 0 ? Instant.MinValue : rises.Max(rise => rise.End) + Scene.Hindsight;
+        return new(run, findings.ConvertAll(finding => FollowingFromAStop(finding, findings) ?? finding), testimony.Idle(rises))
+        {
+            LookedUntil = rises.Count == 0 ? Instant.MinValue : rises.Max(rise => rise.End) + Scene.Hindsight,
+        };
     }
-
-    public Run Run { get; }
-
-    /// <summary>In running order.</summary>
-    public IReadOnlyList<Finding> Findings { get; }
-
-    public IReadOnlyList<LossEntry> IdleCauses { get; }
-
-    /// <summary>What other trains do after this time can't change the findings.</summary>
-    public Instant LookedUntil { get; }
 
     private List<Finding> Shown(Rise rise)
     {
         var step = rise.Step;
-        if (rise.IsCoupled && Run.Coupling is { } coupling)
+        if (rise.IsCoupled && run.Coupling is { } coupling)
             return [new(rise, rise.Minutes, new(rise.Due, rise.End),
                 new(Basis.Held, null, []) { Holder = new(coupling.Behind, step.To, step.To, rise.Start, rise.End) })];
         if (detectors.Blame(rise, scene) is { } detector)
@@ -52,14 +48,14 @@ internal sealed class RunInquiry
             return Shares.Of(rise, new StationInquiry(scene, rise, way).Claims(), stood);
 
         var claims = Enumerable.Range(step.FromCall, step.ToCall - step.FromCall).SelectMany(call =>
-            scene.Railway.SectionBetween(Run.Calls[call].Station, Run.Calls[call + 1].Station) is { } section
+            scene.Railway.SectionBetween(run.Calls[call].Station, run.Calls[call + 1].Station) is { } section
                 ? new SectionInquiry(scene, rise, way, section, call).Claims(stood)
                 : []);
-        var slow = Run.Category == Category.Suburban ? CauseIds.SuburbanRunningTime : CauseIds.LocomotiveRunningTime;
+        var slow = run.Category == Category.Suburban ? CauseIds.SuburbanRunningTime : CauseIds.LocomotiveRunningTime;
         return Shares.Of(rise, claims, rise.Before is null ? stood : Assume(rise, slow, Basis.Default));
     }
 
-    private bool IsAtTheBoundary(Rise rise) => rise.After.Call == Run.Points.First().Call;
+    private bool IsAtTheBoundary(Rise rise) => rise.After.Call == run.Points.First().Call;
 
     private Culprit Assume(Rise rise, string cause, Basis basis) => new(basis, rise.RootedHere(scene.Railway.Causes[cause], basis), []);
 
@@ -72,7 +68,7 @@ internal sealed class RunInquiry
         if (finding.Culprit.Basis != Basis.Default || step.IsStay || step.IsEntry || finding.Minutes > StartingMinutes)
             return null;
 
-        var stop = all.Where(other => other.Rise.Step.IsStay && Run.Calls[other.Rise.Step.ToCall].IsPlannedPass
+        var stop = all.Where(other => other.Rise.Step.IsStay && run.Calls[other.Rise.Step.ToCall].IsPlannedPass
                 && (other.Rise.Step.ToCall == step.FromCall
                     || (other.Rise.Step.ToCall == step.ToCall && finding.Minutes < StartingMinutes)))
             .MaxBy(other => other.Minutes);

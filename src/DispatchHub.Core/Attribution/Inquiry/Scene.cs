@@ -3,13 +3,11 @@ using DispatchHub.Core.Events;
 using DispatchHub.Core.Occupancy;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
-using DispatchHub.Core.Tracking;
 
 namespace DispatchHub.Core.Attribution.Inquiry;
 
 /// <summary>What an inquiry into a loss can look at: the line, its conditions, and the other trains.</summary>
-internal sealed class Scene(
-    Railway railway, LineConditions conditions, TrackBook book, Func<RunId, Run> recorded, Func<RunId, IReadOnlyList<Trace>> traces)
+internal sealed class Scene(Railway railway, LineConditions conditions, RunRecords records, RunId asker)
 {
     /// <summary>No inquiry looks further than this past the end of its step.</summary>
     public static readonly Duration Hindsight = Duration.FromMinutes(30);
@@ -21,11 +19,21 @@ internal sealed class Scene(
 
     public LineConditions Conditions => conditions;
 
-    public TrackBook Book => book;
+    public bool IsSingleTrack(string from, string to) => records.IsSingleTrack(from, to);
 
-    public Run RunOf(Hold hold) => recorded(hold.Run);
+    /// <inheritdoc cref="TrackBook.Running"/>
+    public IEnumerable<Hold> Running(string from, string to, Instant start, Instant end) => records.Running(asker, from, to, start, end);
 
-    public Way WayOf(Run run) => new(railway, run, traces(run.Id));
+    /// <inheritdoc cref="TrackBook.Opposing"/>
+    public IEnumerable<Hold> Opposing(string from, string to, Instant start, Instant end) =>
+        IsSingleTrack(from, to) ? Running(to, from, start, end) : [];
+
+    /// <inheritdoc cref="TrackBook.At"/>
+    public IEnumerable<Hold> At(string station, Instant start, Instant end) => Running(station, station, start, end);
+
+    public Run RunOf(Hold hold) => records.Find(hold.Run)!;
+
+    public Way WayOf(Run run) => new(railway, run, (start, end) => records.TracesOf(asker, run.Id, start, end));
 
     /// <summary>The timetable's time for the other train over the stretch that it holds, where it calls at both ends.</summary>
     public Duration? PlannedTime(Hold hold)

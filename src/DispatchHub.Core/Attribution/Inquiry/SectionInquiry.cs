@@ -126,7 +126,7 @@ internal sealed class SectionInquiry
     {
         var mayBeOvertaken = section.Stations.Count > 2 || rise.Before?.Side != Sides.Departure;
         return section.Stations.Zip(section.Stations.Skip(1))
-            .SelectMany(stretch => scene.Book.Running(stretch.First.Code, stretch.Second.Code, start, end))
+            .SelectMany(stretch => scene.Running(stretch.First.Code, stretch.Second.Code, start, end))
             .Where(hold => hold.Run != rise.Run.Id && hold.End <= end && (hold.Start <= start || mayBeOvertaken))
             .MaxBy(hold => hold.End);
     }
@@ -154,5 +154,5 @@ internal sealed class SectionInquiry
             : null;
 
     private IEnumerable<Hold> AtTheFarEnd(Instant from, Instant until) =>
-        scene.Book.At(section.Stations[^1].Code, from, until).Where(hold => hold.Run != rise.Run.Id);
+        scene.At(section.Stations[^1].Code, from, until).Where(hold => hold.Run != rise.Run.Id);
 }

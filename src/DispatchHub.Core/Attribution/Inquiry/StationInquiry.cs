@@ -40,13 +40,14 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
 
     private IEnumerable<Obstacle> Faults()
     {
-        foreach (var fault in scene.FaultsDuring(earliest, rise.End).Where(way.MayHaveUsed))
+        foreach (var fault in scene.FaultsDuring(earliest, rise.End))
         {
             var near = DistanceAhead(fault);
             var cleared = fault.Cleared ?? Instant.MaxValue;
 
             // One further on held the train only if the train waited for it to be put right.
-            if (near <= FirstBlockKm || (near is not null && cleared <= rise.End + Wait.Reaction && cleared >= rise.End - Wait.Reaction))
+            var waited = near is not null && cleared <= rise.End + Wait.Reaction && cleared >= rise.End - Wait.Reaction;
+            if ((near <= FirstBlockKm || waited) && way.MayHaveUsed(fault))
                 yield return new(scene.Blame(fault), fault.Raised - Scene.ReportingLag, cleared);
         }
     }
@@ -81,23 +82,23 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
         Instant Looms(Hold hold) =>
             hold.Start - Wait.Reaction - (stretch * (scene.RunOf(hold).Category.Rank < rise.Run.Category.Rank ? 1.5 : 1));
 
-        foreach (var hold in Others(scene.Book.Opposing(here, neighbour, earliest, rise.End)))
+        foreach (var hold in Others(scene.Opposing(here, neighbour, earliest, rise.End)))
             yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = Looms(hold) };
 
-        foreach (var hold in Others(scene.Book.Running(here, neighbour, earliest, rise.End)))
+        foreach (var hold in Others(scene.Running(here, neighbour, earliest, rise.End)))
         {
             var leader = new Obstacle(scene.Blame(hold), hold.Start, hold.End) { Looms = Looms(hold) };
             yield return leader with { End = Instant.Min(hold.End, hold.Start + Clearing(hold)) };
-            if (hold.End <= rise.End && scene.Book.IsSingleTrack(here, neighbour))
+            if (hold.End <= rise.End && scene.IsSingleTrack(here, neighbour))
                 yield return leader;
         }
 
         // On a single track a train is sent only towards a free track at the next station.
-        foreach (var hold in Others(scene.Book.At(neighbour, earliest, rise.End)))
+        foreach (var hold in Others(scene.At(neighbour, earliest, rise.End)))
         {
             if (hold.End <= rise.End + (Wait.Reaction / 4) && hold.Track is not null && hold.Track == next!.Track
-                && scene.Book.IsSingleTrack(here, neighbour)
-                && !scene.Book.Running(neighbour, here, hold.End, hold.End).Any(onward => onward.Run == hold.Run))
+                && scene.IsSingleTrack(here, neighbour)
+                && !scene.Running(neighbour, here, hold.End, hold.End).Any(onward => onward.Run == hold.Run))
             {
                 yield return new(scene.Blame(hold), hold.Start, hold.End) { Looms = hold.Start - stretch };
             }
@@ -108,8 +109,9 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
     private IEnumerable<Obstacle> InTheStation()
     {
         var call = rise.Run.Calls[rise.Step.ToCall];
-        var throat = way.Marks(rise.End, rise.End + Scene.Hindsight).FirstOrDefault().Circuit;
-        foreach (var hold in Others(scene.Book.At(here, earliest, rise.End)))
+        var present = Others(scene.At(here, earliest, rise.End)).ToList();
+        var throat = present.Count > 0 ? way.Marks(rise.End, rise.End + Scene.Hindsight).FirstOrDefault().Circuit : null;
+        foreach (var hold in present)
         {
             if (call is { PlannedArrival: null, Track: not null } && hold.Track == call.Track && hold.End < rise.End)
                 yield return new(scene.Blame(hold), hold.Start - Wait.Reaction, hold.End + Wait.Reaction);
@@ -131,7 +133,7 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
             && (hold.From == here ? meet.PlannedDeparture : meet.PlannedArrival) is { } due
             && due >= (call.PlannedArrival ?? call.Planned - UsualSection) && due <= call.Planned);
 
-        return scene.Book.Running(here, neighbour, rise.End, until).Concat(scene.Book.Opposing(here, neighbour, rise.End, until))
+        return scene.Running(here, neighbour, rise.End, until).Concat(scene.Opposing(here, neighbour, rise.End, until))
             .Where(hold => hold.Start >= rise.End && scene.RunOf(hold).Category.Rank < rise.Run.Category.Rank && WasDueDuringTheStop(hold))
             .Select(hold => hold with { End = hold.Start })
             .FirstOrDefault();
@@ -149,8 +151,8 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
     /// <summary>Beyond the last station nothing is seen but the trains that come from the neighbour and those that leave for it.</summary>
     private IEnumerable<Obstacle> AtTheBoundary()
     {
-        var single = rise.Step.ToCall > 0 && scene.Book.IsSingleTrack(rise.Run.Calls[rise.Step.ToCall - 1].Station, here);
-        foreach (var hold in Others(scene.Book.At(here, earliest - UsualSection, rise.End)))
+        var single = rise.Step.ToCall > 0 && scene.IsSingleTrack(rise.Run.Calls[rise.Step.ToCall - 1].Station, here);
+        foreach (var hold in Others(scene.At(here, earliest - UsualSection, rise.End)))
         {
             var other = scene.RunOf(hold);
             var came = hold with { End = hold.Start };

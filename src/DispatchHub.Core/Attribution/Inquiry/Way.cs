@@ -5,25 +5,27 @@ using DispatchHub.Core.Tracking;
 namespace DispatchHub.Core.Attribution.Inquiry;
 
 /// <summary>The way that one train took, as far as its traces show it.</summary>
-internal sealed class Way(Railway railway, Run run, IReadOnlyList<Trace> traces)
+/// <param name="tracesOver">Its traces, for a question about the time between two moments.</param>
+internal sealed class Way(Railway railway, Run run, Func<Instant, Instant, IReadOnlyList<Trace>> tracesOver)
 {
     private HashSet<string>? circuits;
 
     /// <summary>The progress of its head between two times, from the strongest source that saw it then.</summary>
     public List<Mark> Marks(Instant start, Instant end) =>
-        traces.Reverse().Select(trace => trace.Marks.Where(mark => mark.At >= start && mark.At <= end).ToList())
+        tracesOver(start, end).Reverse().Select(trace => trace.Course?.Marks(start, end).ToList() ?? [])
             .FirstOrDefault(marks => marks.Count > 1) ?? [];
 
-    /// <summary>When it was first seen on a circuit.</summary>
-    public Instant? Appeared =>
-        traces.Where(trace => trace.Source == TimeSource.Circuit).SelectMany(trace => trace.Marks).Min(mark => (Instant?)mark.At);
+    /// <summary>When it was first seen on a circuit, if that was by this time.</summary>
+    public Instant? AppearedBy(Instant time) => tracesOver(Instant.MinValue, time)
+        .Where(trace => trace.Source == TimeSource.Circuit).SelectMany(trace => trace.Course!.Marks(Instant.MinValue, time))
+        .Min(mark => (Instant?)mark.At);
 
     /// <summary>
     /// False only if it is known to have run beside the failed circuit or signal, or against the signal, and not over it.
     /// </summary>
     public bool MayHaveUsed(Fault fault)
     {
-        circuits ??= [.. traces.SelectMany(trace => trace.Circuits)];
+        circuits ??= [.. Circuits];
         var signal = railway.FindSignal(fault.Asset);
         if (railway.FindCircuit(signal?.FromCircuit ?? fault.Asset) is not { } failed)
             return true;
@@ -48,9 +50,12 @@ internal sealed class Way(Railway railway, Run run, IReadOnlyList<Trace> traces)
     /// </summary>
     public double TrainKm => run.Category.Group switch { ReportGroup.Suburban => 0.25, ReportGroup.Passenger => 0.5, _ => 0.9 };
 
+    private IEnumerable<string> Circuits =>
+        tracesOver(Instant.MinValue, Instant.MaxValue).SelectMany(trace => trace.Course?.Circuits ?? []);
+
     private bool FacesIt(Signal signal)
     {
-        var order = traces.SelectMany(trace => trace.Circuits).ToList();
+        var order = Circuits.ToList();
         return order.IndexOf(signal.FromCircuit) == order.Count - 1
             || order.Zip(order.Skip(1)).Contains((signal.FromCircuit, signal.ToCircuit));
     }

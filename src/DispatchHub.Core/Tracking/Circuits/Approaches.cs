@@ -1,17 +1,10 @@
-using DispatchHub.Core.Events;
-
 namespace DispatchHub.Core.Tracking.Circuits;
 
-/// <summary>A way by which something may have come onto a circuit: the joints behind it, nearest first.</summary>
+/// <summary>A way by which something may have come onto a circuit.</summary>
 /// <param name="Movement">Null if what came was not being followed, as when its first message was lost.</param>
 /// <param name="By">The end at which it came on.</param>
-internal sealed record Approach(Movement? Movement, End By, Joint[] Joints, int Weight, Duration Doubt)
-{
-    /// <summary>The circuit that it came from is seen to clear behind it.</summary>
-    public bool Left { get; init; }
-
-    public bool Signalled { get; init; }
-}
+/// <param name="Leaves">When the circuit that it came from is seen to clear behind it.</param>
+internal readonly record struct Approach(Movement? Movement, End By, int Weight, Instant? Leaves, bool Signalled);
 
 /// <summary>Decides what has come onto a circuit that shows occupied.</summary>
 /// <remarks><code>
@@ -29,7 +22,11 @@ internal sealed class Approaches(LineState state, Foresight foresight)
     private static readonly Duration YardTime = Duration.FromMinutes(2);
 
     private readonly List<Joint> way = [];
+    private readonly List<Joint> bestWay = [];
     private Approach? best;
+
+    /// <summary>The joints behind the approach that was last given, nearest first.</summary>
+    public List<Joint> Joints => bestWay;
 
     public Approach? To(Block block)
     {
@@ -62,6 +59,9 @@ internal sealed class Approaches(LineState state, Foresight foresight)
     private void Weigh(Block target, End by, Movement? movement)
     {
         var (origin, facing) = (way[^1].Far, way[^1].FarEnd);
+        if (movement is null && !origin.IsGateway)
+            return;
+
         var dark = movement?.IsDark ?? false;
         var reverses = movement?.Head.Heading is { } heading && heading != facing;
         var leaves = dark ? null : Leaves(origin, facing, target);
@@ -69,7 +69,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
 
         var possible = movement switch
         {
-            null => leaves is not null && origin.IsGateway,
+            null => leaves is not null,
             _ when way.Count > 1 => !reverses && !movement.IsPhantom && MayHavePassedUnseen(movement, leaves),
             _ when reverses => leaves is not null || (signalled == true && origin.IsStationTrack && !dark),
             { IsDark: true } => !movement.IsPhantom && (signalled == true || !IsInYard(movement)),
@@ -84,16 +84,24 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             + (origin.IsStationTrack ? 0 : Weights.UnderWay)
             + (movement is null or { IsPhantom: true } ? Weights.Doubt : 0)
             + (reverses || (leaves is { } left && MayGoAnotherWay(origin, facing, left)) ? Weights.Doubt : 0)
-            + (target.IsSignalledOnlyFor(by) ? Weights.AgainstTheSignals : 0)
-            + way.SkipLast(1).Count(joint => foresight.Clears(joint.Far) is null) * Weights.Unseen;
+            + (target.OnlyExit == by ? Weights.AgainstTheSignals : 0)
+            + (way.Count > 1 ? way.SkipLast(1).Count(joint => foresight.Clears(joint.Far) is null) * Weights.Unseen : 0);
 
-        // Of two that are as likely: the one that was due here by now, or that leaves first, or that moved last.
-        var doubt = (origin.IsStationTrack ? null : OffSchedule(movement))
-            ?? leaves - foresight.Now
-            ?? Foresight.Reach + (foresight.Now - (movement?.Last.Time ?? foresight.Now));
-        if (best is null || weight > best.Weight || (weight == best.Weight && doubt < best.Doubt))
-            best = new(movement, by, [.. way], weight, doubt) { Left = leaves is not null, Signalled = signalled == true };
+        var approach = new Approach(movement, by, weight, leaves, signalled == true);
+        if (best is { } rival
+            && (weight < rival.Weight || (weight == rival.Weight && Doubt(approach, origin) >= Doubt(rival, bestWay[^1].Far))))
+            return;
+
+        best = approach;
+        bestWay.Clear();
+        bestWay.AddRange(way);
     }
+
+    /// <summary>Of two that are as likely: the one that was due here by now, or that leaves first, or that moved last.</summary>
+    private Duration Doubt(Approach approach, Block origin) =>
+        (origin.IsStationTrack ? null : OffSchedule(approach.Movement))
+        ?? approach.Leaves - foresight.Now
+        ?? Foresight.Reach + (foresight.Now - (approach.Movement?.Last.Time ?? foresight.Now));
 
     /// <summary>How far now is from when a movement would reach the end of its circuit, at the pace of the last one.</summary>
     private Duration? OffSchedule(Movement? movement)
@@ -113,9 +121,7 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             return null;
 
         var heading = state.HolderOf(origin)?.Head.Heading;
-        return heading == facing || !origin.JointsAt(Block.Opposite(facing)).Exists(joint => foresight.IsEnteredBy(joint.Far, left))
-            ? left
-            : null;
+        return heading == facing || !foresight.IsEnteredBy(origin.JointsAt(Block.Opposite(facing)), left) ? left : null;
     }
 
     /// <summary>
@@ -128,22 +134,23 @@ internal sealed class Approaches(LineState state, Foresight foresight)
             return !origin.IsStationTrack || (!IsInYard(movement) && WasUsed(way[^2].Far, movement));
 
         // Where its own "clear" is lost too, a circuit that is about to clear without having shown occupied has been run over.
-        var unseen = way.SkipLast(1).ToList();
-        var isMute = foresight.Clears(origin) is null && !unseen.Exists(joint => state.IsOccupied(joint.Far));
+        var unseen = way.SkipLast(1).ToArray();
+        var isMute = foresight.Clears(origin) is null && !unseen.Any(joint => state.IsOccupied(joint.Far));
         var gone = isMute ? unseen.Min(joint => foresight.Clears(joint.Far)) : leaves;
-        return gone is { } time && !unseen.Concat(origin.JointsAt(facing)).Any(joint => foresight.IsEnteredBy(joint.Far, time));
+        return gone is { } time && !foresight.IsEnteredBy(unseen, time) && !foresight.IsEnteredBy(origin.JointsAt(facing), time);
     }
 
     /// <summary>A train that vanishes from a station track has gone to the yard, unless the throat shows something of it.</summary>
     private bool WasUsed(Block throat, Movement dark) =>
-        state.IsOccupied(throat) || foresight.Clears(throat) is not null || state.Reports[throat.Slot]?.Time >= dark.Last.Time;
+        state.IsOccupied(throat) || foresight.Clears(throat) is not null
+        || (state.LastOn(throat.Slot) is { IsKnown: true } report && report.Time >= dark.Last.Time);
 
     /// <summary>It will show occupied again without having cleared, so a standing train has yet to come onto it.</summary>
-    private bool IsTakenLater(Block target) => foresight.Next(target.Slot) is CircuitChanged { Occupied: true };
+    private bool IsTakenLater(Block target) => foresight.Next(target.Slot).Shows == Showing.Occupied;
 
     /// <summary>Beyond facing points, another circuit is entered too before the origin clears.</summary>
     private bool MayGoAnotherWay(Block origin, End facing, Instant left) =>
-        origin.JointsAt(facing) is [_, _, ..] ways && ways.Exists(joint => foresight.IsEnteredBy(joint.Far, left));
+        origin.JointsAt(facing) is [_, _, ..] ways && foresight.IsEnteredBy(ways, left);
 
     private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
 
@@ -155,11 +162,11 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         bool? verdict = null;
         foreach (var slot in joint.Inward)
         {
-            var shown = (SignalChanged?)state.Reports[slot];
-            if (shown is { Aspect: not Aspect.Red } || foresight.Now - shown?.Time <= Skew
-                || foresight.Next(slot)?.Time - foresight.Now <= Skew)
+            var shown = state.LastOn(slot);
+            if (shown.Shows == Showing.Proceed || (shown.IsKnown && foresight.Now - shown.Time <= Skew)
+                || (foresight.Next(slot) is { IsKnown: true } next && next.Time - foresight.Now <= Skew))
                 return true;
-            verdict ??= shown is null ? null : false;
+            verdict ??= shown.IsKnown ? false : null;
         }
 
         return verdict;

@@ -5,25 +5,29 @@ namespace DispatchHub.Core.Tracking.Circuits;
 /// <summary>
 /// Keeps one area's movements up to date. An event from the past makes it fold again from the checkpoint before that event.
 /// </summary>
-internal sealed class AreaTracking(TrackLayout layout, Area area)
+internal sealed class AreaTracking
 {
-    private static readonly Duration CheckpointEvery = Duration.FromMinutes(5);
+    /// <summary>Checkpoints lie close together where the next fold will most likely begin, and far apart before that.</summary>
+    private static readonly Duration Close = Duration.FromMinutes(1), Far = Duration.FromMinutes(10);
+
+    private static readonly Duration CloseFor = Duration.FromMinutes(2);
 
     /// <summary>A backlog older than this folds the area from the start of the day: rare, and not worth the memory.</summary>
     private static readonly Duration CheckpointsKept = Duration.FromHours(1);
 
-    private readonly EventLog<RailEvent> log = new();
+    private readonly EventLog<Report> log = new(report => report.Event);
     private readonly List<Checkpoint> checkpoints = [];
     private readonly List<Movement> ended = [];
+    private readonly Area area;
 
-    public Area Area => area;
+    public AreaTracking(Area area) => (this.area, State) = (area, new(area, log.Items));
 
-    public LineState State { get; private set; } = new(area.Slots);
+    public LineState State { get; private set; }
 
     /// <summary>Those that have ended, less the first so many, and then those under way.</summary>
     public IEnumerable<Movement> MovementsAfter(int skipped) => ended.Skip(skipped).Concat(State.Moving);
 
-    public void Add(RailEvent e) => log.Add(e);
+    public void Add(Report report) => log.Add(report);
 
     /// <summary>Gives how many movements had ended before the part that was folded; null if there was nothing new.</summary>
     public int? Fold()
@@ -31,30 +35,40 @@ internal sealed class AreaTracking(TrackLayout layout, Area area)
         if (log.Settle() is not { } earliest)
             return null;
 
-        var events = log.Events;
+        var reports = log.Items;
         checkpoints.RemoveAll(checkpoint => checkpoint.After >= earliest - Foresight.Reach);
         var from = checkpoints.LastOrDefault();
-        State = from?.State.Copy() ?? new(area.Slots);
+        State = from?.State.Copy() ?? new(area, reports);
         ended.RemoveRange(from?.Ended ?? 0, ended.Count - (from?.Ended ?? 0));
 
-        var foresight = new Foresight(layout, area, events, from?.Index ?? 0);
-        var tracker = new CircuitTracker(layout, area, State, foresight, ended);
-        var (oldest, newest) = (events[^1].Time - CheckpointsKept, events[^1].Time - Foresight.Reach);
-        var due = Instant.Max(oldest, from?.After + CheckpointEvery ?? oldest);
-        for (var i = from?.Index ?? 0; i < events.Count; i++)
+        var tracker = new CircuitTracker(area, State, new(area, reports, from?.Index ?? 0), ended);
+        var (oldest, newest) = (reports[^1].Time - CheckpointsKept, reports[^1].Time - Foresight.Reach);
+        Instant DueAfter(Instant last) => Instant.Max(oldest, Instant.Min(last + Far, Instant.Max(last + Close, newest - CloseFor)));
+        var due = from is null ? oldest : DueAfter(reports[from.Index].Time);
+        for (var i = from?.Index ?? 0; i < reports.Count; i++)
         {
-            tracker.Apply(events[i], foresight.Step(i));
+            tracker.Apply(i);
 
             // The last event before a quiet spell is worth keeping too, so the test is on the one that follows.
-            if (i + 1 < events.Count && events[i + 1].Time >= due && events[i].Time < newest)
+            if (i + 1 < reports.Count && reports[i + 1].Time >= due && reports[i].Time < newest)
             {
-                checkpoints.Add(new(i + 1, events[i].Time, ended.Count, State.Copy()));
-                due = events[i + 1].Time + CheckpointEvery;
+                checkpoints.Add(new(i + 1, reports[i].Time, ended.Count, State.Copy()));
+                due = DueAfter(reports[i + 1].Time);
             }
         }
 
-        checkpoints.RemoveRange(0, Math.Max(0, checkpoints.FindLastIndex(checkpoint => checkpoint.After < oldest)));
+        ThinOut(oldest, newest - CloseFor);
         return from?.Ended ?? 0;
+    }
+
+    private void ThinOut(Instant oldest, Instant closeFrom)
+    {
+        checkpoints.RemoveRange(0, Math.Max(0, checkpoints.FindLastIndex(checkpoint => checkpoint.After < oldest)));
+        for (var i = checkpoints.Count - 2; i > 0; i--)
+        {
+            if (checkpoints[i + 1].After < closeFrom && checkpoints[i + 1].After - checkpoints[i - 1].After <= Far)
+                checkpoints.RemoveAt(i);
+        }
     }
 
     /// <summary>The state before the event with this index; <paramref name="After"/> is the time of the last event in it.</summary>

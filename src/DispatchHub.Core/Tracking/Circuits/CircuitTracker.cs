@@ -1,10 +1,9 @@
-using System.Runtime.InteropServices;
 using DispatchHub.Core.Events;
 
 namespace DispatchHub.Core.Tracking.Circuits;
 
 /// <summary>Follows movements from circuit to circuit: the fold over one area's events.</summary>
-internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState state, Foresight foresight, List<Movement> ended)
+internal sealed class CircuitTracker(Area area, LineState state, Foresight foresight, List<Movement> ended)
 {
     /// <summary>A dark movement whose own circuit shows occupied again within this time had only lost the shunt.</summary>
     private static readonly Duration LostShunt = Duration.FromSeconds(45);
@@ -13,44 +12,47 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
 
     private readonly Approaches approaches = new(state, foresight);
 
-    public void Apply(RailEvent e, int slot)
+    /// <summary>Takes the area's report with this index.</summary>
+    public void Apply(int index)
     {
-        switch (e)
+        var (_, slot, shows, e) = foresight.Step(index);
+        switch (shows)
         {
-            case SignalChanged:
-                state.Reports[slot] = e;
+            case Showing.Stop or Showing.Proceed:
+                state.Accept(index);
                 break;
-            case TrainDescribed described:
-                Describe(layout.FindBlock(described.Circuit)!, described.Train, e);
+            case Showing.Number:
+                Describe(area.Blocks[slot], ((TrainDescribed)e).Train, e);
                 break;
-            case CircuitChanged { Occupied: true } report:
-                Occupy(area.Blocks[slot], report);
-                if (report.Train is { } train)
+            case Showing.Occupied:
+                Occupy(area.Blocks[slot], e, index);
+                if (e is CircuitChanged { Train: { } train })
                     Describe(area.Blocks[slot], train, e);
                 break;
-            case CircuitChanged report when !IsFlicker(area.Blocks[slot]):
-                Clear(area.Blocks[slot], report);
-                break;
-            case CircuitChanged:
+            case Showing.Clear when IsFlicker(area.Blocks[slot]):
                 state.Flickering.Add(slot);
+                break;
+            case Showing.Clear:
+                Clear(area.Blocks[slot], e, index);
                 break;
         }
     }
 
-    private void Occupy(Block block, CircuitChanged report)
+    private void Occupy(Block block, RailEvent report, int position)
     {
         var repeated = state.IsOccupied(block);
         if (state.Flickering.Remove(block.Slot) && repeated)
             return;
 
-        state.Reports[block.Slot] = report;
+        state.Accept(position);
         var (holder, approach) = (state.HolderOf(block), approaches.To(block));
-        var anotherComes = approach is { Movement: { } comer } && comer != holder && (approach.Left || approach.Signalled);
+        var anotherComes = approach is { Movement: { } comer } and ({ Leaves: not null } or { Signalled: true }) && comer != holder;
         if (holder is { IsDark: false, Passages: [{ Entered: null }] } && !repeated)
         {
             // The describer stepped before the circuit reported.
             var movement = Enter(block, approach, report);
-            movement.Labels.AddRange(holder.Labels.Select(label => label with { Passage = movement.Passages.Count - 1 }));
+            foreach (var label in holder.Labels)
+                movement.Labels = movement.Labels.Add(label with { Passage = movement.Passages.Count - 1 });
         }
         else if (holder is { IsDark: true } && !anotherComes && report.Time - holder.Last.Time <= LostShunt)
         {
@@ -72,29 +74,29 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         if (state.HolderOf(block) is not { IsDark: false } movement)
             return true;
 
-        var index = movement.Passages.FindLastIndex(passage => passage.Block == block);
+        var index = movement.Passages.LastOver(block);
         return index == movement.Passages.Count - 1
-            ? block.IsStationTrack || movement.Head.Heading is not { } heading || block.JointsAt(heading).Count > 0
+            ? block.IsStationTrack || movement.Head.Heading is not { } heading || block.JointsAt(heading).Length > 0
             : foresight.Clears(movement.Passages[index + 1].Block) is not { } ahead || foresight.ClearsAgain(block) <= ahead;
     }
 
-    private Movement Enter(Block block, Approach? approach, RailEvent report)
+    private Movement Enter(Block block, Approach? found, RailEvent report)
     {
-        var movement = approach?.Movement ?? Begin(report);
+        var movement = found?.Movement ?? Begin(report);
         movement.Last = report;
-        if (approach is null)
+        if (found is not { } approach)
         {
             Advance(movement, new(block, null, report));
             return movement;
         }
 
-        var joints = approach.Joints;
+        var joints = approaches.Joints;
         if (approach.Movement is null)
             Advance(movement, new(joints[^1].Far, joints[^1].FarEnd, null));
         else if (movement.Head.Heading is null)
             movement.Passages[^1] = movement.Head with { Heading = joints[^1].FarEnd };
 
-        for (var i = joints.Length - 2; i >= 0; i--)
+        for (var i = joints.Count - 2; i >= 0; i--)
         {
             var unseen = joints[i].Far;
             Advance(movement, new(unseen, joints[i].FarEnd, SignalDrop(joints[i + 1], movement))
@@ -109,30 +111,31 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
 
     /// <summary>Where a circuit's message is missing, the signal that went back to red shows when the train passed it.</summary>
     private RailEvent? SignalDrop(Joint joint, Movement movement) =>
-        joint.Inward.Select(slot => state.Reports[slot])
-            .FirstOrDefault(shown => shown is SignalChanged { Aspect: Aspect.Red }
-                && foresight.Now - shown.Time <= Foresight.Reach && !(shown.Time < movement.Head.Entered?.Time));
+        joint.Inward.Select(state.LastOn)
+            .FirstOrDefault(shown => shown.Shows == Showing.Stop
+                && foresight.Now - shown.Time <= Foresight.Reach && !(shown.Time < movement.Head.Entered?.Time))
+            .Event;
 
-    private void Clear(Block block, CircuitChanged report)
+    private void Clear(Block block, RailEvent report, int position)
     {
         var unannounced = !state.IsOccupied(block) && state.HolderOf(block) is null;
-        state.Reports[block.Slot] = report;
+        state.Accept(position);
         if (unannounced)
             AdoptDarkNeighbour(block);
         if (state.HolderOf(block) is not { IsDark: false } movement)
             return;
 
-        var index = movement.Passages.FindLastIndex(passage => passage.Block == block);
+        var index = movement.Passages.LastOver(block);
         var isHead = index == movement.Passages.Count - 1;
         movement.Last = report;
         if (isHead && DrawsBack(movement))
         {
-            movement.Passages.RemoveAt(index);
-            state.Holders[block.Slot] = null;
+            movement.Passages.RemoveHead();
+            state.Hold(block, null);
             return;
         }
 
-        CollectionsMarshal.AsSpan(movement.Passages)[index].Left = report;
+        movement.Passages[index] = movement.Passages[index] with { Left = report };
         for (; movement.Tail <= index; movement.Tail++)
         {
             if (movement.Tail < movement.Passages.Count - 1 && movement.Passages[movement.Tail].Block != movement.Head.Block)
@@ -160,7 +163,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
     {
         foreach (var end in (ReadOnlySpan<End>)[End.From, End.To])
         {
-            var joint = block.JointsAt(end).Find(joint => state.HolderOf(joint.Far) is { IsDark: true } dark
+            var joint = block.JointsAt(end).FirstOrDefault(joint => state.HolderOf(joint.Far) is { IsDark: true } dark
                 && (dark.Head.Heading ?? joint.FarEnd) == joint.FarEnd
                 && (!joint.Far.IsStationTrack || foresight.Now - dark.Last.Time <= LostShunt));
             if (joint is not null && state.HolderOf(joint.Far) is { } movement)
@@ -175,7 +178,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
     {
         var head = movement.Head;
         var ahead = head.Heading is { } heading ? head.Block.JointsAt(heading) : [];
-        if (movement.IsPhantom || (ahead.Count == 0 && !head.Block.IsStationTrack))
+        if (movement.IsPhantom || (ahead.Length == 0 && !head.Block.IsStationTrack))
         {
             Finish(movement);
         }
@@ -197,7 +200,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         }
 
         if (movement.Labels is not [.., var last] || last.Train != train || last.Event.Date != e.Date || e is TrainDescribed)
-            movement.Labels.Add(new(train, movement.Passages.Count - 1, e));
+            movement.Labels = movement.Labels.Add(new(train, movement.Passages.Count - 1, e));
     }
 
     private static bool IsAnother(Movement movement, string train) => movement.Labels is [.., var last] && last.Train != train;
@@ -218,7 +221,7 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
         if (state.HolderOf(passage.Block) is { } other && other != movement && other.Head.Block == passage.Block)
             MakeWay(other, passage.Heading);
         movement.Passages.Add(passage);
-        state.Holders[passage.Block.Slot] = movement;
+        state.Hold(passage.Block, movement);
     }
 
     /// <summary>
@@ -227,10 +230,10 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
     private void MakeWay(Movement movement, End? follower)
     {
         var onward = movement is { IsDark: true, Head: { Block.IsStationTrack: false, Heading: { } heading } head }
-            ? head.Block.JointsAt(heading).FindAll(joint =>
+            ? head.Block.JointsAt(heading).Where(joint =>
                 (heading == follower || joint.Far.IsStationTrack) && state.HolderOf(joint.Far) is null or { IsDark: true })
             : [];
-        if (onward.MinBy(joint => (foresight.Clears(joint.Far) is null, foresight.Next(joint.Far.Slot) is not null)) is not { } way)
+        if (onward.MinBy(joint => (foresight.Clears(joint.Far) is null, foresight.Next(joint.Far.Slot).IsKnown)) is not { } way)
         {
             Finish(movement);
             return;
@@ -243,12 +246,12 @@ internal sealed class CircuitTracker(TrackLayout layout, Area area, LineState st
     private void Release(Movement movement, Block block)
     {
         if (state.HolderOf(block) == movement)
-            state.Holders[block.Slot] = null;
+            state.Hold(block, null);
     }
 
     private void Finish(Movement movement)
     {
-        for (var i = Math.Min(movement.Tail, movement.Passages.Count - 1); i < movement.Passages.Count; i++)
+        for (var i = movement.Rear; i < movement.Passages.Count; i++)
             Release(movement, movement.Passages[i].Block);
         state.Moving.Remove(movement);
         movement.HasEnded = true;

@@ -1,9 +1,7 @@
-using DispatchHub.Core.Events;
-
 namespace DispatchHub.Core.Tracking.Circuits;
 
 /// <summary>
-/// Walks an area's events, and tells what each circuit and signal reports next. It sees no further than <see cref="Reach"/>,
+/// Walks an area's reports, and tells what each circuit and signal reports next. It sees no further than <see cref="Reach"/>,
 /// so a new event can change only what was decided that long before it.
 /// </summary>
 internal sealed class Foresight
@@ -14,72 +12,88 @@ internal sealed class Foresight
     /// <summary>A circuit that is clear for no longer than this has only lost the shunt.</summary>
     private static readonly Duration Flicker = Duration.FromSeconds(6);
 
-    private const int None = -1;
+    private const int None = int.MaxValue;
 
-    private readonly List<RailEvent> events;
+    private readonly List<Report> log;
     private readonly int start;
-    private readonly (int Slot, int Next)[] links;
+
+    /// <summary>For each report from the start on, the index of the next on its slot.</summary>
+    private readonly int[] followers;
+
+    /// <summary>By slot: the index of its next report.</summary>
     private readonly int[] upcoming;
+
     private int inSight;
 
-    public Foresight(TrackLayout layout, Area area, List<RailEvent> events, int start)
+    public Foresight(Area area, List<Report> log, int start)
     {
-        (this.events, this.start) = (events, start);
-        links = new (int, int)[events.Count - start];
-        upcoming = new int[area.Slots];
+        (this.log, this.start, inSight) = (log, start, start);
+        (followers, upcoming) = (new int[log.Count - start], new int[area.Slots]);
         Array.Fill(upcoming, None);
-        for (var i = links.Length - 1; i >= 0; i--)
+        for (var i = log.Count - 1; i >= start; i--)
         {
-            var slot = events[start + i] switch
-            {
-                CircuitChanged circuit => layout.FindBlock(circuit.Circuit)!.Slot,
-                SignalChanged signal => layout.FindSignal(signal.Signal)!.Value.Slot,
-                _ => None,
-            };
-            links[i] = (slot, slot == None ? None : upcoming[slot]);
-            if (slot != None)
-                upcoming[slot] = i;
+            if (log[i] is { Shows: not Showing.Number, Slot: var slot })
+                (followers[i - start], upcoming[slot]) = (upcoming[slot], i);
         }
     }
 
     public Instant Now { get; private set; }
 
-    /// <summary>Moves on to the event with this index, and gives the slot that it reports on.</summary>
-    public int Step(int index)
+    /// <summary>Moves on to the report with this index, and gives it.</summary>
+    public Report Step(int index)
     {
-        Now = events[index].Time;
-        for (var limit = Now + Reach; inSight < links.Length && events[start + inSight].Time <= limit;)
-            inSight++;
+        var report = log[index];
+        Now = report.Time;
+        if (report.Shows != Showing.Number)
+            upcoming[report.Slot] = After(index);
 
-        var (slot, next) = links[index - start];
-        if (slot != None)
-            upcoming[slot] = next;
-        return slot;
+        // Nothing is decided at a signal's report.
+        if (report.Shows is not (Showing.Stop or Showing.Proceed))
+        {
+            for (var limit = Now + Reach; inSight < log.Count && log[inSight].Time <= limit;)
+                inSight++;
+        }
+
+        return report;
     }
 
-    public RailEvent? Next(int slot) => Visible(upcoming[slot]);
+    public Report Next(int slot) => Visible(upcoming[slot]);
 
     /// <summary>Whether the circuit that has just cleared is at once occupied again.</summary>
-    public bool IsSoonOccupied(Block block) => Next(block.Slot) is CircuitChanged { Occupied: true } again && again.Time - Now <= Flicker;
+    public bool IsSoonOccupied(Block block) => Next(block.Slot) is { Shows: Showing.Occupied } again && again.Time - Now <= Flicker;
 
     /// <summary>When the circuit will really clear; null if its next real report is another occupation, or is out of sight.</summary>
     public Instant? Clears(Block block) => ClearsFrom(upcoming[block.Slot]);
 
     /// <summary>When the circuit will really clear after its next occupation.</summary>
-    public Instant? ClearsAgain(Block block) => ClearsFrom(links[upcoming[block.Slot]].Next);
+    public Instant? ClearsAgain(Block block) => ClearsFrom(After(upcoming[block.Slot]));
 
-    public bool IsEnteredBy(Block block, Instant time) => Next(block.Slot) is CircuitChanged { Occupied: true } entry && entry.Time <= time;
+    public bool IsEnteredBy(Block block, Instant time) => Next(block.Slot) is { Shows: Showing.Occupied } entry && entry.Time <= time;
 
-    private Instant? ClearsFrom(int link)
+    /// <summary>Whether the circuit beyond any of these joints is.</summary>
+    public bool IsEnteredBy(ReadOnlySpan<Joint> joints, Instant time)
     {
-        for (var i = link; Visible(i) is CircuitChanged { Occupied: false } clear; i = links[links[i].Next].Next)
+        foreach (var joint in joints)
         {
-            if (Visible(links[i].Next) is not CircuitChanged { Occupied: true } again || again.Time - clear.Time > Flicker)
+            if (IsEnteredBy(joint.Far, time))
+                return true;
+        }
+
+        return false;
+    }
+
+    private Instant? ClearsFrom(int index)
+    {
+        for (; Visible(index) is { Shows: Showing.Clear } clear; index = After(After(index)))
+        {
+            if (Visible(After(index)) is not { Shows: Showing.Occupied } again || again.Time - clear.Time > Flicker)
                 return clear.Time;
         }
 
         return null;
     }
 
-    private RailEvent? Visible(int link) => link != None && link < inSight ? events[start + link] : null;
+    private int After(int index) => followers[index - start];
+
+    private Report Visible(int index) => index < inSight ? log[index] : default;
 }

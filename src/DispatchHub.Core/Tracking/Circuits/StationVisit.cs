@@ -20,11 +20,11 @@ internal sealed record StationVisit(
     public static List<StationVisit> Of(Movement movement)
     {
         var (passages, visits) = (movement.Passages, new List<StationVisit>());
-        for (var first = NextTrack(passages, 0); first >= 0;)
+        for (var first = passages.NextTrack(0); first >= 0;)
         {
             var (station, last) = (passages[first].Block.Circuit.Station!, first);
-            var next = NextTrack(passages, first + 1);
-            for (; next >= 0 && passages[next].Block.Circuit.Station == station; next = NextTrack(passages, next + 1))
+            var next = passages.NextTrack(first + 1);
+            for (; next >= 0 && passages[next].Block.Circuit.Station == station; next = passages.NextTrack(next + 1))
                 last = next;
 
             var track = passages[first].IsGuess ? null : passages[first].Block.Circuit.Track;
@@ -46,14 +46,12 @@ internal sealed record StationVisit(
         return new(index, call.PlannedArrival is null ? null : arrival, call.PlannedDeparture is null ? null : departure, Track);
     }
 
-    private static int NextTrack(List<Passage> passages, int from) => passages.FindIndex(from, passage => passage.Block.IsStationTrack);
-
     private static ActualTime? Time(RailEvent? e) => e is null ? null : new(e.Time, TimeSource.Circuit, e.Id);
 
     /// <summary>
     /// The circuit before the track clears. Failing that, the last sign of the train coming in, once it is known to be in.
     /// </summary>
-    private static RailEvent? ArrivalAt(List<Passage> passages, int track)
+    private static RailEvent? ArrivalAt(Trail passages, int track)
     {
         if (track == 0)
             return null;
@@ -87,18 +85,21 @@ internal sealed record StationVisit(
     }
 
     /// <summary>Compares the time on the station track with the pace at which the train came in and went out.</summary>
-    private static bool WithoutStopping(List<Passage> passages, int first, int last, RailEvent? arrival, RailEvent? departure)
+    private static bool WithoutStopping(Trail passages, int first, int last, RailEvent? arrival, RailEvent? departure)
     {
         if (arrival is null || departure is null)
             return false;
 
-        var km = passages[first..(last + 1)].Sum(passage => passage.Block.Circuit.LengthKm);
+        var km = 0.0;
+        for (var i = first; i <= last; i++)
+            km += passages[i].Block.Circuit.LengthKm;
+
         var pace = PaceOver(passages, first - 1) ?? PaceOver(passages, first - 2) ?? SlowestPace;
         var took = departure.Time - (passages[first].Entered ?? arrival).Time;
         return took.TotalSeconds <= (km * Math.Min(pace, SlowestPace) * 1.1) + 10;
     }
 
-    private static double? PaceOver(List<Passage> passages, int index) =>
+    private static double? PaceOver(Trail passages, int index) =>
         index >= 0 && passages[index].Block.Circuit.LengthKm is > 0 and var km
             ? (passages[index + 1].Entered?.Time - passages[index].Entered?.Time)?.TotalSeconds / km
             : null;

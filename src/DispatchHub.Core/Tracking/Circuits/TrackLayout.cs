@@ -4,7 +4,7 @@ using DispatchHub.Core.Railways;
 namespace DispatchHub.Core.Tracking.Circuits;
 
 /// <summary>One end of a circuit.</summary>
-internal enum End
+internal enum End : byte
 {
     From,
     To,
@@ -18,27 +18,27 @@ internal sealed record Joint(Block Far, End FarEnd, int[] Inward);
 /// <summary>A circuit with its neighbours. Its <see cref="Slot"/> numbers it within its area, for the tracker's arrays.</summary>
 internal sealed class Block(Circuit circuit)
 {
-    private readonly List<Joint> atFrom = [];
-    private readonly List<Joint> atTo = [];
+    private Joint[] atFrom = [];
+    private Joint[] atTo = [];
 
     public Circuit Circuit => circuit;
-
-    public Area Area { get; set; } = null!;
 
     public int Slot { get; set; }
 
     public bool IsStationTrack { get; } = circuit.IsStationTrack;
 
     /// <summary>Trains come into sight and leave it here: from the yard, or from a neighbour.</summary>
-    public bool IsGateway => IsStationTrack || atFrom.Count == 0 || atTo.Count == 0;
+    public bool IsGateway => IsStationTrack || atFrom.Length == 0 || atTo.Length == 0;
 
-    public List<Joint> JointsAt(End end) => end == End.From ? atFrom : atTo;
+    /// <summary>For a station track with an exit signal at one end and none at the other: that end.</summary>
+    public End? OnlyExit { get; set; }
 
-    /// <summary>Whether it is a station track with an exit signal at this end and none at the other: one for the other direction.</summary>
-    public bool IsSignalledOnlyFor(End exit) => IsStationTrack && HasExitSignal(exit) && !HasExitSignal(Opposite(exit));
+    public Joint[] JointsAt(End end) => end == End.From ? atFrom : atTo;
 
-    private bool HasExitSignal(End end) =>
-        JointsAt(end).Exists(joint => joint.Far.JointsAt(joint.FarEnd).Exists(back => back.Far == this && back.Inward.Length > 0));
+    public void Join(End end, Joint joint) => (end == End.From ? ref atFrom : ref atTo) = [.. JointsAt(end), joint];
+
+    public bool HasExitSignal(End end) =>
+        JointsAt(end).Any(joint => joint.Far.JointsAt(joint.FarEnd).Any(back => back.Far == this && back.Inward.Length > 0));
 
     public static End Opposite(End end) => end == End.From ? End.To : End.From;
 }
@@ -56,26 +56,30 @@ internal sealed class Area(int index)
     public int Slots => Blocks.Count + Signals.Count;
 }
 
+/// <summary>Where the tracker keeps a circuit or a signal.</summary>
+internal readonly record struct Place(int Area, int Slot);
+
 /// <summary>A railway's circuits and signals as a graph. Built once for each railway, and not changed afterwards.</summary>
 internal sealed class TrackLayout
 {
     private static readonly ConditionalWeakTable<Railway, TrackLayout> Known = [];
 
-    private readonly Dictionary<string, Block> blocks;
-    private readonly Dictionary<string, (Area Area, int Slot)> signals = [];
+    private readonly Dictionary<string, Place> circuits = [];
+    private readonly Dictionary<string, Place> signals = [];
     private readonly List<Area> areas = [];
 
     private TrackLayout(Railway railway)
     {
-        blocks = railway.Circuits.ToDictionary(circuit => circuit.Id, circuit => new Block(circuit));
+        var blocks = railway.Circuits.ToDictionary(circuit => circuit.Id, circuit => new Block(circuit));
         var links = railway.Circuits.SelectMany(circuit => circuit.Next.Distinct(), (circuit, next) =>
             (Near: circuit.Id, Far: next)).ToList();
-        DivideIntoAreas(links.Concat(links.Select(link => (Near: link.Far, Far: link.Near))).ToLookup(link => link.Near, link => link.Far));
+        var bothWays = links.Concat(links.Select(link => (Near: link.Far, Far: link.Near)));
+        DivideIntoAreas(blocks, bothWays.ToLookup(link => link.Near, link => link.Far));
 
         foreach (var signal in railway.Signals)
         {
-            var area = blocks[signal.FromCircuit].Area;
-            signals[signal.Id] = (area, area.Slots);
+            var area = areas[circuits[signal.FromCircuit].Area];
+            signals[signal.Id] = new(area.Index, area.Slots);
             area.Signals.Add(signal);
         }
 
@@ -84,9 +88,15 @@ internal sealed class TrackLayout
         {
             // Two circuits that name each other meet head to head.
             var mutual = blocks[far].Circuit.Next.Contains(near);
-            blocks[near].JointsAt(End.To).Add(new(blocks[far], mutual ? End.To : End.From, [.. guards[(far, near)]]));
+            blocks[near].Join(End.To, new(blocks[far], mutual ? End.To : End.From, [.. guards[(far, near)]]));
             if (!mutual)
-                blocks[far].JointsAt(End.From).Add(new(blocks[near], End.To, [.. guards[(near, far)]]));
+                blocks[far].Join(End.From, new(blocks[near], End.To, [.. guards[(near, far)]]));
+        }
+
+        foreach (var track in blocks.Values.Where(block => block.IsStationTrack))
+        {
+            if (track.HasExitSignal(End.From) != track.HasExitSignal(End.To))
+                track.OnlyExit = track.HasExitSignal(End.From) ? End.From : End.To;
         }
     }
 
@@ -94,11 +104,11 @@ internal sealed class TrackLayout
 
     public static TrackLayout Of(Railway railway) => Known.GetValue(railway, static railway => new(railway));
 
-    public Block? FindBlock(string circuit) => blocks.GetValueOrDefault(circuit);
+    public Place? FindCircuit(string circuit) => circuits.TryGetValue(circuit, out var place) ? place : null;
 
-    public (Area Area, int Slot)? FindSignal(string signal) => signals.TryGetValue(signal, out var place) ? place : null;
+    public Place? FindSignal(string signal) => signals.TryGetValue(signal, out var place) ? place : null;
 
-    private void DivideIntoAreas(ILookup<string, string> neighbours)
+    private void DivideIntoAreas(Dictionary<string, Block> blocks, ILookup<string, string> neighbours)
     {
         var placed = new HashSet<string>();
         foreach (var seed in blocks.Keys.Where(placed.Add))
@@ -107,7 +117,7 @@ internal sealed class TrackLayout
             areas.Add(area);
             for (var waiting = new Queue<string>([seed]); waiting.TryDequeue(out var id);)
             {
-                (blocks[id].Area, blocks[id].Slot) = (area, area.Blocks.Count);
+                (circuits[id], blocks[id].Slot) = (new(area.Index, area.Blocks.Count), area.Blocks.Count);
                 area.Blocks.Add(blocks[id]);
                 foreach (var next in neighbours[id].Where(placed.Add))
                     waiting.Enqueue(next);

@@ -27,7 +27,7 @@ internal static class GpsTimes
         return new(
             run.Id, TimeSource.Gps, fixes[0].Id, [.. sightings.Where(sighting => (sighting.Arrival ?? sighting.Departure) is not null)])
         {
-            Marks = matched.Select(fix => new Mark(fix.At, fix.Place.Line, fix.Place.Km, fix.Fix.Id)),
+            Course = new GpsCourse(matched),
             LastSeen = matched is [.., var last]
                 ? new(last.Place.Line, last.Place.Km, matched.Find(fix => fix.Along >= last.Along - RestKm).At, last.At,
                     Location: last.Fix.Location)

@@ -1,3 +1,4 @@
+using DispatchHub.Core.Events;
 using DispatchHub.Core.Runs;
 using DispatchHub.Core.Tracking.Circuits;
 
@@ -10,29 +11,37 @@ namespace DispatchHub.Core.Tracking.Numbering;
 internal sealed class AreaNumbering(TraceFile traces)
 {
     private readonly List<DescribedJourneys> described = [];
-    private readonly Dictionary<Movement, int> places = [];
-    private readonly TraceFile byDescribers = new();
-    private Dictionary<Journey, Trace> matched = [];
-    private TimetableMatch? match;
+    private readonly Dictionary<RailEvent, DescribedJourneys> byFirstEvent = new(ReferenceEqualityComparer.Instance);
+    private readonly MatchGroups byTimetable = new(traces);
 
-    public IReadOnlyList<UnnumberedMovement> Unnumbered { get; private set; } = [];
+    public IEnumerable<UnnumberedMovement> Unnumbered => byTimetable.Unnumbered;
 
     /// <summary>Takes up a fold, which kept the first so many movements and gave these in place of the rest.</summary>
     public void Follow(int kept, IEnumerable<Movement> folded, DayPlan plan)
     {
-        var earlier = described[kept..];
-        var byFirstEvent = earlier.ToLookup(journeys => journeys.Movement.First.Id);
-        described.RemoveRange(kept, earlier.Count);
-        places.Clear();
-        foreach (var movement in folded)
+        List<DescribedJourneys> gone = [], come = [];
+        foreach (var journeys in described.Skip(kept))
         {
-            places[movement] = described.Count;
-            var same = byFirstEvent[movement.First.Id].FirstOrDefault(journeys => journeys.Movement.IsSameAs(movement));
-            described.Add(same ?? new(movement, plan));
+            if (!byFirstEvent.TryAdd(journeys.Movement.First, journeys))
+                gone.Add(journeys);
         }
 
-        var current = described[kept..];
-        Exchange([.. earlier.Except(current)], [.. current.Except(earlier)], plan);
+        described.RemoveRange(kept, described.Count - kept);
+        foreach (var movement in folded)
+        {
+            if (!byFirstEvent.Remove(movement.First, out var journeys) || !journeys.Movement.IsSameAs(movement))
+            {
+                if (journeys is not null)
+                    gone.Add(journeys);
+                come.Add(journeys = new(movement, plan));
+            }
+
+            described.Add(journeys);
+        }
+
+        gone.AddRange(byFirstEvent.Values);
+        byFirstEvent.Clear();
+        Exchange(gone, come, plan);
     }
 
     public void Replan(PlanChange change, DayPlan plan)
@@ -49,33 +58,13 @@ internal sealed class AreaNumbering(TraceFile traces)
         Exchange(gone, come, plan);
     }
 
-    /// <summary>The run that the head of a movement under way belongs to.</summary>
-    public RunId? RunOf(Movement movement)
-    {
-        var journeys = described[places[movement]];
-        return journeys.Running
-            ?? matched.FirstOrDefault(pair => pair.Key.Movement == journeys.Movement && pair.Key.ReachesHead).Value?.Run;
-    }
+    /// <summary>The runs that the heads of the last so many movements of the fold belong to.</summary>
+    public IEnumerable<RunId?> RunsOfLast(int count) =>
+        described.TakeLast(count).Select(journeys => journeys.Running ?? byTimetable.RunAtHeadOf(journeys));
 
     private void Exchange(List<DescribedJourneys> gone, List<DescribedJourneys> come, DayPlan plan)
     {
-        List<Trace> earlier = [.. gone.SelectMany(journeys => journeys.Traces)];
-        List<Trace> current = [.. come.SelectMany(journeys => journeys.Traces)];
-        traces.Replace(earlier, current);
-        byDescribers.Replace(earlier, current);
-        var rivalsChanged = byDescribers.TakeChanged().Any(run => match?.HasConsulted(run) == true);
-        if (rivalsChanged || gone.Concat(come).Any(journeys => journeys.Nameless.Count > 0))
-            Match(plan);
-    }
-
-    private void Match(DayPlan plan)
-    {
-        var (nameless, earlier) = (described.SelectMany(journeys => journeys.Nameless).ToList(), matched);
-        (match, matched) = (new(plan, byDescribers), []);
-        foreach (var (journey, run, pairs, _) in match.Number(nameless))
-            matched[journey] = earlier.GetValueOrDefault(journey) is { } same && same.Run == run.Id ? same : journey.AsTraceOf(run, pairs);
-
-        traces.Replace(earlier.Values, matched.Values);
-        Unnumbered = [.. nameless.Where(item => item.IsWorthShowing).Select(item => item.Unnumbered)];
+        traces.Replace(DescribedJourneys.TracesOf(gone), DescribedJourneys.TracesOf(come));
+        byTimetable.Exchange(gone, come, plan);
     }
 }

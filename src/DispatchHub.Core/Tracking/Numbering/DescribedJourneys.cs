@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Runs;
 using DispatchHub.Core.Tracking.Circuits;
@@ -7,7 +8,7 @@ namespace DispatchHub.Core.Tracking.Numbering;
 /// <summary>One movement, divided among the numbers that describers and the dispatcher gave it.</summary>
 internal sealed class DescribedJourneys
 {
-    private readonly List<Label> labels;
+    private readonly ImmutableArray<Label> labels;
 
     public DescribedJourneys(Movement movement, DayPlan plan)
     {
@@ -39,18 +40,20 @@ internal sealed class DescribedJourneys
     /// <summary>The run that the movement's head belongs to.</summary>
     public RunId? Running { get; private set; }
 
+    public static List<Trace> TracesOf(List<DescribedJourneys> all) => [.. all.SelectMany(journeys => journeys.Traces)];
+
     public bool DependsOn(PlanChange change) =>
         change.Namings
-        || labels.Exists(label => change.Numbers.Contains(label.Train))
+        || labels.Any(label => change.Numbers.Contains(label.Train))
         || Nameless.Exists(item => item.Journey.Visits.Any(visit => change.Stations.Contains(visit.Station)));
 
     /// <summary>The dispatcher's name replaces the describer's for the journey on which it was given.</summary>
-    private static List<Label> LabelsOf(Movement movement, DayPlan plan)
+    private static ImmutableArray<Label> LabelsOf(Movement movement, DayPlan plan)
     {
         var labels = movement.Labels;
         foreach (var named in plan.Namings)
         {
-            var passage = movement.Passages.FindIndex(passage =>
+            var passage = movement.Passages.ToList().FindIndex(passage =>
                 passage.Block.Circuit.Id == named.Circuit && Holds(movement, passage, named.At));
             if (passage < 0)
                 continue;

@@ -6,13 +6,15 @@ namespace DispatchHub.Core.Tracking.Numbering;
 /// <summary>
 /// A part of a movement that is, or may be, one run. A unit that turns round makes several, which share the station between them.
 /// </summary>
-internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> visits, int firstPassage, int lastPassage)
+internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> visits, int firstPassage, int lastPassage) : ICourse
 {
     public Movement Movement => movement;
 
     public IReadOnlyList<StationVisit> Visits => visits;
 
     public int FirstPassage => firstPassage;
+
+    public int LastPassage => lastPassage;
 
     public static Journey Of(Movement movement) => new(movement, StationVisit.Of(movement), 0, movement.Passages.Count - 1);
 
@@ -22,7 +24,10 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
 
     public Instant? Began => Visits.Select(visit => (visit.Arrival ?? visit.Departure)?.At).FirstOrDefault(time => time is not null);
 
-    public IEnumerable<Passage> Passages => Movement.Passages.Take(FirstPassage..(lastPassage + 1));
+    public IEnumerable<Passage> Passages =>
+        Enumerable.Range(firstPassage, lastPassage + 1 - firstPassage).Select(i => movement.Passages[i]);
+
+    public IEnumerable<string> Circuits => Passages.Select(passage => passage.Block.Circuit.Id);
 
     /// <summary>Up to the arrival of this visit.</summary>
     public Journey Before(int visit) =>
@@ -71,14 +76,39 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
     public Trace AsTraceOf(Run run, List<(int Visit, int Call)> pairs) =>
         new(run.Id, TimeSource.Circuit, Movement.First.Id, SightingsOf(run, pairs))
         {
-            Marks = Marks(),
-            Circuits = Circuits(),
+            Course = this,
             LastSeen = IsOver ? null : Head(),
         };
 
+    public IEnumerable<Mark> Marks(Instant start, Instant end)
+    {
+        for (var i = firstPassage; i <= lastPassage; i++)
+        {
+            if (movement.Passages[i] is (var block, { } heading, { } entered, _) && entered.Time >= start && entered.Time <= end)
+                yield return new(entered.Time, block.Circuit.Line, EntryKm(block, heading), entered.Id, block.Circuit.Id);
+        }
+    }
+
+    public Instant PartsFrom(ICourse other)
+    {
+        if (other is not Journey journey || journey.FirstPassage != firstPassage)
+            return Instant.MinValue;
+
+        var same = Math.Min(movement.Passages.InCommonWith(journey.Movement.Passages), Math.Min(lastPassage, journey.LastPassage) + 1);
+        return Instant.Min(FirstEntryFrom(same), journey.FirstEntryFrom(same));
+    }
+
+    private Instant FirstEntryFrom(int passage)
+    {
+        var first = Instant.MaxValue;
+        for (; passage <= lastPassage; passage++)
+            first = Instant.Min(first, movement.Passages[passage].Entered?.Time ?? first);
+        return first;
+    }
+
     private bool TurnsBack(StationVisit visit) =>
         visit.Departure is not null && movement.Passages[visit.Last] is { Heading: { } heading } track
-        && !track.Block.JointsAt(heading).Exists(joint => joint.Far == movement.Passages[visit.Last + 1].Block);
+        && !track.Block.JointsAt(heading).Any(joint => joint.Far == movement.Passages[visit.Last + 1].Block);
 
     private static int NextCall(Run run, int from, string station)
     {
@@ -107,21 +137,6 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
             .MinBy(call =>
                 (then is not null && run.Calls.ElementAtOrDefault(call + 1)?.Station != then,
                     Math.Abs((time - run.Calls[call].Planned).TotalSeconds)));
-    }
-
-    private IEnumerable<string> Circuits()
-    {
-        foreach (var passage in Passages)
-            yield return passage.Block.Circuit.Id;
-    }
-
-    private IEnumerable<Mark> Marks()
-    {
-        foreach (var (block, heading, entered, _) in Passages)
-        {
-            if (entered is not null && heading is not null)
-                yield return new(entered.Time, block.Circuit.Line, EntryKm(block, heading), entered.Id, block.Circuit.Id);
-        }
     }
 
     private Whereabouts Head()

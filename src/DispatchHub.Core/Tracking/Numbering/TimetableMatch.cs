@@ -3,7 +3,7 @@ using DispatchHub.Core.Runs;
 namespace DispatchHub.Core.Tracking.Numbering;
 
 /// <summary>Takes numbers from the timetable, by place, direction and time. No number is better than a wrong one.</summary>
-internal sealed class TimetableMatch(DayPlan plan, TraceFile described)
+internal sealed class TimetableMatch(DayPlan plan, DescribedRuns described)
 {
     private const double LeastMargin = 4;
     private const double MarginShare = 0.25;
@@ -13,8 +13,8 @@ internal sealed class TimetableMatch(DayPlan plan, TraceFile described)
 
     private readonly Dictionary<RunId, List<Sighting>> seen = [];
 
-    /// <summary>Whether the outcome rests on what describers show of this run.</summary>
-    public bool HasConsulted(RunId run) => seen.ContainsKey(run);
+    /// <summary>The outcome rests on what describers show of these runs.</summary>
+    public IEnumerable<RunId> Consulted => seen.Keys;
 
     /// <summary>The fits that leave no doubt, surest first: each one that is settled may settle others.</summary>
     /// <param name="nameless">Is left with those that stay unnumbered.</param>
@@ -70,15 +70,13 @@ internal sealed class TimetableMatch(DayPlan plan, TraceFile described)
     }
 
     private List<Sighting> SeenOf(Run run) =>
-        seen.TryGetValue(run.Id, out var known) ? known : seen[run.Id] = [.. described.Of(run.Id).SelectMany(trace => trace.Sightings)];
+        seen.TryGetValue(run.Id, out var known) ? known : seen[run.Id] = [.. described.SightingsOf(run.Id)];
 
     private IEnumerable<Fit> Fits(Nameless item) =>
-        item.Candidates(plan).Select(candidate => SeenOf(candidate.Run).Count > 0 ? Try(item.Journey, candidate.Run) : candidate.Fit)
+        item.Candidates(plan).Where(candidate => !described.IsComplete(candidate.Run))
+            .Select(candidate => SeenOf(candidate.Run).Count > 0 ? Try(item.Journey, candidate.Run) : candidate.Fit)
             .OfType<Fit>();
 
-    /// <summary>A run that is known from end to end takes no more journeys.</summary>
     private Fit? Try(Journey journey, Run run) =>
-        SeenOf(run) is var known && known.Sum(sighting => sighting.Times) >= run.Points.Count()
-            ? null
-            : Fit.Try(journey, run, known, plan.Railway);
+        SeenOf(run) is var known && Sighting.Cover(known, run) ? null : Fit.Try(journey, run, known, plan.Railway);
 }

@@ -16,14 +16,14 @@ internal sealed record TrackView(string Circuits, string Signals, IReadOnlyDicti
         var circuits = new char[map.Circuits.Count];
         foreach (var (i, circuit) in map.Circuits.Index())
         {
-            var state = picture.Circuits.GetValueOrDefault(circuit.Id);
+            var state = picture.Circuit(circuit.Id);
             circuits[i] = state is null ? '?' : state.Occupied ? 'o' : 'c';
             if (state is { Occupied: true, Run: { } run })
                 trains[circuit.Id] = run;
         }
 
         var signals = map.Signals
-            .Select(signal => picture.Signals.GetValueOrDefault(signal.Id))
+            .Select(signal => picture.Signal(signal.Id))
             .Select(state => state is null ? '?' : LetterOf(state.Aspect));
         return new(new(circuits), new([.. signals]), trains);
     }
