@@ -15,6 +15,13 @@ groups:
         labels: { severity: critical }
         annotations: { summary: "The journal cannot be written, so no event is acknowledged." }
 
+      # The wait outlasts the election of a leader. A single hub has no such metric.
+      - alert: ClusterNotReady
+        expr: dispatchhub_cluster_ready == 0
+        for: 1m
+        labels: { severity: critical }
+        annotations: { summary: "{{ $labels.instance }} cannot reach the cluster's log, or is behind it." }
+
       - alert: DiskFilling
         expr: dispatchhub_journal_free_bytes < 1e9 or predict_linear(dispatchhub_journal_free_bytes[6h], 3 * 86400) < 0
         for: 30m
