@@ -34,10 +34,18 @@ internal sealed class Uplink(EdgeSettings edge, Outbox outbox) : Link("centre", 
         }
         catch (RpcException problem)
         {
-            throw new IOException(
-                problem.Status.DebugException?.GetBaseException().Message ?? $"{problem.StatusCode}: {problem.Status.Detail}", problem);
+            throw new IOException(Why(problem.Status), problem);
         }
     }
+
+    private string Why(Status status) => status.DebugException?.GetBaseException() switch
+    {
+        HttpIOException ended when edge.Centre.Scheme == Uri.UriSchemeHttp => $"{ended.Message} If the centre has TLS, write https://.",
+        { } cause => cause.Message,
+        _ when status.StatusCode is StatusCode.Unauthenticated or StatusCode.PermissionDenied =>
+            $"{status.StatusCode}: {status.Detail.TrimEnd('.')}. The token must come from \"dispatchhub device add {edge.Name}\".",
+        _ => $"{status.StatusCode}: {status.Detail}",
+    };
 
     private async Task ForwardAsync(
         AsyncDuplexStreamingCall<Batch, Receipt> call, FieldDesk desk, LinkState state, CancellationToken stopping)
@@ -64,6 +72,8 @@ internal sealed class Uplink(EdgeSettings edge, Outbox outbox) : Link("centre", 
             if (parcels is [.., var last])
                 outbox.Delivered(last);
             state.Up();
+            if (call.ResponseStream.Current.Unreadable is [var refused, ..])
+                state.Refused($"The centre has set events aside as rejected: {refused.Reason}");
 
             receipt = call.ResponseStream.MoveNext(stopping);
             if (outbox.Waiting == 0)

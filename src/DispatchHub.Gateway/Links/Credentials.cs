@@ -1,4 +1,5 @@
 using System.Net.Security;
+using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
@@ -13,13 +14,15 @@ internal sealed class Credentials(string? secret = null, X509Certificate2Collect
     /// <summary>A password or a token.</summary>
     public string? Secret => secret;
 
-    /// <summary>A <see cref="RemoteCertificateValidationCallback"/>.</summary>
+    /// <summary>A <see cref="RemoteCertificateValidationCallback"/>. It refuses by throwing, as a false would lose the reason.</summary>
     public bool Trusts(object _, X509Certificate? server, X509Chain? presented, SslPolicyErrors errors)
     {
+        if (server is not X509Certificate2 certificate || errors.HasFlag(SslPolicyErrors.RemoteCertificateNotAvailable))
+            throw Refusal("is missing.");
+        if (errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch))
+            throw Refusal("is for another host name. Use a name or address that it lists.");
         if (authorities is null)
-            return errors == SslPolicyErrors.None;
-        if (server is not X509Certificate2 certificate || (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0)
-            return false;
+            return errors == SslPolicyErrors.None ? true : throw Refusal(presented);
 
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
@@ -28,6 +31,16 @@ internal sealed class Credentials(string? secret = null, X509Certificate2Collect
         chain.ChainPolicy.ApplicationPolicy.Add(ServerAuthentication);
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
         chain.ChainPolicy.DisableCertificateDownloads = true;
-        return chain.Build(certificate);
+        return chain.Build(certificate) ? true : throw Refusal(chain);
     }
+
+    private static AuthenticationException Refusal(X509Chain? chain)
+    {
+        var faults = (chain?.ChainStatus ?? []).Aggregate(X509ChainStatusFlags.NoError, (all, each) => all | each.Status);
+        return Refusal(faults == X509ChainStatusFlags.NotTimeValid
+            ? "has expired, or is not valid yet. Check its dates, and this machine's clock."
+            : $"is not trusted ({faults}). Give its root authority as \"ca\".");
+    }
+
+    private static AuthenticationException Refusal(string why) => new($"The server's certificate {why}");
 }

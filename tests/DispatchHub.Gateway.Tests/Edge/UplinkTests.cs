@@ -42,8 +42,8 @@ public sealed class UplinkTests
 
     [Theory]
     [InlineData(TestGate.Secret, true, null)]
-    [InlineData("wr0ng", true, "PermissionDenied")]
-    [InlineData(TestGate.Secret, false, "certificate")]
+    [InlineData("wr0ng", true, "dispatchhub device add station")]
+    [InlineData(TestGate.Secret, false, "certificate is not trusted")]
     public async Task The_uplink_needs_its_token_and_the_railway_s_CA(string token, bool rightCa, string? problem)
     {
         using Authority authority = new(), stranger = new();
@@ -55,6 +55,34 @@ public sealed class UplinkTests
         await Eventually.True(
             () => edge.Link("centre") is { } link && (problem is null ? link.Up : link.Problem?.Contains(problem) is true));
         Assert.Equal(problem is null, centre.Link("edge:station") is not null);
+    }
+
+    [Theory]
+    [InlineData("https://localhost", "another host name")]
+    [InlineData("https://127.0.0.1", "Give its root authority")]
+    [InlineData("http://127.0.0.1", "write https://")]
+    public async Task An_edge_says_why_it_cannot_reach_a_centre_under_TLS(string address, string problem)
+    {
+        using var authority = new Authority();
+        await using var centre = await new TestGateway(gate: new TestGate(authority)).StartAsync();
+
+        await using var edge = await EdgeAsync($""" "centre": "{address}:{centre.GrpcPort}", "token": "{TestGate.Secret}" """);
+
+        await Eventually.True(() => edge.Link("centre")?.Problem?.Contains(problem) is true);
+    }
+
+    [Fact]
+    public async Task An_edge_shows_that_the_centre_has_set_its_events_aside()
+    {
+        using var authority = new Authority();
+        await using var centre = await new TestGateway(gate: new TestGate(authority)).StartAsync();
+        await using var edge = await EdgeAsync(
+            $""" "centre": "https://127.0.0.1:{centre.GrpcPort}", "token": "{TestGate.Secret}", "ca": "{authority.CaFile}" """);
+        using var device = await edge.ConnectAsync();
+
+        await device.SendAsync(Json(Occupied(1, device: "S2")));
+
+        await Eventually.True(() => edge.Link("centre") is { Up: true, Waiting: 0, Problem: { } why } && why.Contains("Not its own"));
     }
 
     private static Task<TestGateway> EdgeAsync(string settings) =>
