@@ -2,6 +2,9 @@ using System.Net;
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using DispatchHub.Server.Tests.Support;
+using DispatchHub.Testing.Peers;
 using static DispatchHub.Server.Tests.Security.GuardedHub;
 
 namespace DispatchHub.Server.Tests.Security;
@@ -51,6 +54,40 @@ public sealed class TlsTests : IDisposable
             () => StartAsync("--tls-cert", folder["hub.pem"], "--tls-key", folder["other.key"]));
 
         Assert.Contains("--tls-key", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("its authority first")]
+    [InlineData("its authority last")]
+    [InlineData("UTF-16")]
+    [InlineData("DER")]
+    public async Task A_device_s_own_certificate_is_found_in_its_file(string form)
+    {
+        using var authority = new Authority();
+        using X509Certificate2 server = Make("hub"), own = authority.ServerCertificate();
+        var (root, leaf) = (File.ReadAllText(authority.CaFile), own.ExportCertificatePem());
+        File.WriteAllBytes(folder["S1.crt"], form switch
+        {
+            "its authority first" => Encoding.UTF8.GetBytes($"{root}\n{leaf}"),
+            "its authority last" => Encoding.UTF8.GetBytes($"{leaf}\n{root}"),
+            "UTF-16" => Encoding.Unicode.GetBytes($"\uFEFF{leaf}"),
+            _ => own.RawData,
+        });
+        await using var hub = await StartAsync(Flags);
+
+        await hub.RunAsync("device add S1 --certificate", folder["S1.crt"]);
+
+        Assert.True(await hub.SendAsync("http", new("S1", null, Trusting(server, own)), Wires.Circuit("S1")));
+    }
+
+    [Fact]
+    public async Task A_file_with_the_certificates_of_two_devices_is_refused()
+    {
+        using X509Certificate2 server = Make("hub"), one = Make("S1"), other = Make("S2");
+        var both = folder.Write("both.pem", $"{one.ExportCertificatePem()}\n{other.ExportCertificatePem()}");
+        await using var hub = await StartAsync(Flags);
+
+        Assert.Contains("not one chain", await Cli.RefusalAsync(["device", "add", "S1", "--certificate", both, "--data", hub.DataFolder]));
     }
 
     public void Dispose() => folder.Dispose();

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using DispatchHub.Formats;
+using DispatchHub.Formats.Text;
 using DispatchHub.Server.Commands;
 using DispatchHub.Storage.Credentials;
 
@@ -45,7 +46,7 @@ internal sealed class DeviceCommand : ICliCommand
     {
         try
         {
-            using var shown = X509CertificateLoader.LoadCertificate(File.ReadAllBytes(file));
+            using var shown = OwnCertificate(file);
             var expires = Instant.FromDateTimeUtc(shown.NotAfter.ToUniversalTime());
             return expires > device.Added
                 ? device with { Fingerprint = Secrets.FingerprintOf(shown), Expires = expires }
@@ -55,6 +56,20 @@ internal sealed class DeviceCommand : ICliCommand
         {
             throw new BadInputException(file, "is not a certificate. Give the device's certificate as PEM or DER, and not its key.");
         }
+    }
+
+    /// <summary>A file may hold the chain too, in either order. An authority's hash would let no device in.</summary>
+    private static X509Certificate2 OwnCertificate(string file)
+    {
+        var (bytes, all) = (InputFile.ReadAll(file), new X509Certificate2Collection());
+        all.ImportFromPem(Encodings.Decode(bytes));
+        if (all.Count == 0)
+            return X509CertificateLoader.LoadCertificate(bytes);
+
+        var leaves = all.Where(one => !all.Any(other => other.Issuer == one.Subject && other.Thumbprint != one.Thumbprint));
+        return leaves.DistinctBy(leaf => leaf.Thumbprint).ToList() is [var own]
+            ? own
+            : throw new BadInputException(file, "holds certificates that are not one chain. Give the device's own alone.");
     }
 
     private Issued Issue(ParseResult given, Credential device)
