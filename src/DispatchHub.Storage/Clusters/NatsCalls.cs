@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Security.Authentication;
 using NATS.Client.Core;
 using NATS.Client.JetStream;
 
@@ -57,13 +58,17 @@ internal sealed class NatsCalls(ClusterAddress address)
     public IOException NotTheSameLog() =>
         Fault("the stream no longer holds what this hub has read from it. See \"If the log is lost\" in docs/cluster.md.");
 
-    private static bool IsFinal(Exception? failure) => failure is NatsJSApiException { Error.ErrCode: NotClustered } || IsRefusal(failure);
+    private static bool IsFinal(Exception? failure) =>
+        failure is NatsJSApiException { Error.ErrCode: NotClustered } || IsRefusal(failure) || IsDistrust(failure);
+
+    private static bool IsDistrust(Exception? failure) => failure?.GetBaseException() is AuthenticationException;
 
     private static bool IsRefusal(Exception? failure) => failure?.GetBaseException() is NatsServerException { IsAuthError: true };
 
     private static string Why(Exception failure) => failure switch
     {
         _ when IsRefusal(failure) => "the server refuses this hub. Check --nats-credentials.",
+        _ when IsDistrust(failure) => "the server's certificate is not trusted. Check --nats-ca, and that it lists the URL's host.",
         NatsJSApiException { Error.ErrCode: NotClustered } => "the server stands alone. Cluster it, or give --nats-replicas 1.",
         NatsJSApiException { Error.ErrCode: NoSuchStream } => "the stream is gone. See \"If the log is lost\" in docs/cluster.md.",
         NatsJSApiException refused => $"{refused.Error.Description}. See the servers' logs.",

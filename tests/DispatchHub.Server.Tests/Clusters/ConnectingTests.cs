@@ -34,7 +34,7 @@ public sealed class ConnectingTests
     public async Task A_server_with_TLS_and_a_password_takes_the_right_one_only()
     {
         using var line = new SmallLine();
-        using var authority = new Authority();
+        using Authority authority = new(), stranger = new();
         using var nats = await NatsServers.StartAsync(settings: $$"""
             authorization { user: hub, password: "a:secret", timeout: 60 }
             tls { cert_file: "{{authority.CertificateFile}}", key_file: "{{authority.KeyFile}}", timeout: 60 }
@@ -42,6 +42,7 @@ public sealed class ConnectingTests
         string[] flags = [.. nats.Flags, "--nats-ca", authority.CaFile, "--nats-credentials"];
 
         Assert.Contains("Check --nats-credentials", await RefusalAsync(line, [.. flags, line.Write("wrong", "hub:other")]));
+        Assert.Contains("Check --nats-ca", await RefusalAsync(line, [.. nats.Flags, "--nats-ca", stranger.CaFile]));
         await using var hub = await TestHub.StartAsync(line.Railway, line.Clock, [.. flags, line.Write("right", "hub:a:secret\r\n")]);
 
         Assert.Equal(7, (int)(await hub.PostAsync(SmallLine.LateCrossing()))["accepted"]!);
