@@ -37,11 +37,12 @@ internal static class Encodings
         if (ReadsAsCyrillic(Cyrillic.GetString(bytes)))
             return Cyrillic;
 
-        return Western.GetString(bytes).All(c => char.IsAscii(c) || Punctuation.Contains(c) || WesternLetters.Contains(c)) ? Western : null;
+        return ReadsAsWestern(Western.GetString(bytes)) ? Western : null;
     }
 
     /// <summary>Null where the encoding cannot be told.</summary>
-    public static Encoding? Detect(ReadOnlySpan<byte> bytes) => Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : Legacy(bytes));
+    public static Encoding? Detect(ReadOnlySpan<byte> bytes) =>
+        Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : HasOnlyLatinWords(Western.GetString(bytes)) ? Western : Legacy(bytes));
 
     /// <summary>As <see cref="Detect"/>, but an encoding that cannot be told is bad input, at the first line that is not UTF-8.</summary>
     public static Encoding Require(string file, ReadOnlySpan<byte> bytes)
@@ -57,6 +58,24 @@ internal static class Encodings
     }
 
     public static string? Decode(ReadOnlySpan<byte> bytes) => Detect(bytes)?.GetString(bytes).TrimStart('\uFEFF');
+
+    private static bool ReadsAsWestern(string text) =>
+        text.All(c => char.IsAscii(c) || Punctuation.Contains(c) || WesternLetters.Contains(c));
+
+    /// <summary>Codes in capitals, such as "KÄP", would pass for Cyrillic. A Roman I is no sign, as tracks are named like "IIБ".</summary>
+    private static bool HasOnlyLatinWords(string text)
+    {
+        var (accented, latin) = (false, false);
+        foreach (var c in text.Append(' '))
+        {
+            if (!char.IsLetter(c) && accented && !latin)
+                return false;
+            accented = char.IsLetter(c) && (accented || !char.IsAscii(c));
+            latin = char.IsLetter(c) && (latin || (char.IsAscii(c) && c is not ('I' or 'i')));
+        }
+
+        return ReadsAsWestern(text);
+    }
 
     /// <summary>Other code pages, misread as this one, give stray symbols, words of two alphabets, or words like "вЕРБОВА".</summary>
     private static bool ReadsAsCyrillic(string text)

@@ -29,6 +29,9 @@ internal static partial class Written
     /// </summary>
     public static LocalDate? Date(string text)
     {
+        // A program that took the column for numbers saves 20260504.0.
+        if (WithPoint().IsMatch(text))
+            text = Label(text);
         var match = DatePattern().Match(text);
         if (!match.Success)
             return SpreadsheetDate(text);
