@@ -42,7 +42,7 @@ internal sealed partial class InfluxWriter : IDisposable
             }
             catch (InfluxException problem)
             {
-                throw new IOException($"InfluxDB did not take the write: {problem.Message}", problem);
+                throw new IOException($"InfluxDB did not take the write: {problem.GetBaseException().Message}", problem);
             }
         }
     }

@@ -88,9 +88,11 @@ public sealed partial class InfluxExportTests : IDisposable
         await using var refused = await StartAsync(
             $""" "url": "https://127.0.0.1:{port}", "ca": "{authority.CaFile}", "token": "wr0ng" """);
         await using var hub = await StartAsync($""" "url": "https://127.0.0.1:{port}", "ca": "{authority.CaFile}", "token": "s3cret" """);
+        await using var wary = await StartAsync($""" "url": "https://127.0.0.1:{port}", "token": "s3cret" """);
         await hub.PostAsync(Fix(1));
 
         await CaughtUpAsync(hub);
+        await Eventually.True(async () => (await wary.GetAsync("/api/v1/devices")).Contains("certificate is not trusted"));
         await LinkIsAsync(refused, "influx", up: false);
         Assert.DoesNotContain("wr0ng", await refused.GetAsync("/api/v1/devices"));
     }
