@@ -23,16 +23,19 @@ internal sealed class LineChannel(LineMap first)
 
     public bool IsWatched => Graph.Viewers + Desk.Viewers > 0;
 
-    public void Draw(Scene scene, TrackPicture picture)
+    /// <param name="changes">From the earlier scenes to this one, as far as other lines have needed them.</param>
+    public void Draw(Scene scene, TrackPicture picture, List<SceneChange> changes)
     {
         // A version of the railway that lacks the line leaves it as it was last known.
         map = LineMap.Of(scene.Railway, Line) ?? map;
-        var current = sheet;
+        var current = sheet?.Suits(map, scene) == true ? sheet : new(map);
         sheet = null;
-        if (current?.Suits(map, scene) == true)
-            Graph.Update(current.Draw(scene, picture));
+        if (changes.Find(known => ReferenceEquals(known.Before, current.Drawn)) is not { } change)
+            changes.Add(change = new(current.Drawn, scene));
+        if (change.Before is null)
+            Graph.Reset(current.Draw(change, picture));
         else
-            Graph.Reset((current = new(map)).Draw(scene, picture));
+            Graph.Update(current.Draw(change, picture));
 
         // Only now: after a failure halfway, the next round starts afresh.
         sheet = current;

@@ -1,4 +1,3 @@
-using DispatchHub.Core.Accounts;
 using DispatchHub.Core.Alerts;
 using DispatchHub.Core.Runs;
 using DispatchHub.Core.Tracking;
@@ -10,33 +9,43 @@ namespace DispatchHub.Server.Display;
 /// <summary>One line's graph over one day and its neighbours. It encodes only what may have changed since it last drew.</summary>
 internal sealed class LineSheet(LineMap map)
 {
-    private readonly Dictionary<RunId, (Progress Progress, RunningView View)> underWay = [];
+    private readonly Dictionary<RunId, UnderWay> underWay = [];
     private readonly HashSet<RunId> onTheLine = [];
-    private Scene? drawn;
     private TrackPicture? pictured;
+    private bool conditionsAreDue;
 
-    public bool Suits(LineMap other, Scene scene) => other == map && scene.Day == drawn?.Day;
+    public Scene? Drawn { get; private set; }
 
-    /// <summary>The first call gives everything.</summary>
-    public Content Draw(Scene scene, TrackPicture picture)
+    public bool Suits(LineMap other, Scene scene) => other == map && scene.Day == Drawn?.Day;
+
+    /// <summary>
+    /// The first call gives everything. After it, times and losses go at once. The rest waits for them or for the next picture, or a
+    /// busy line would cost every viewer a frame in every round.
+    /// </summary>
+    /// <param name="change">From the scene that was last drawn.</param>
+    public Content Draw(SceneChange change, TrackPicture picture)
     {
-        var content = drawn is null ? Content.None.With("layout", LayoutView.Of(map, scene)) : Content.None;
-        var conditionsChanged = drawn is null;
-        foreach (var (i, account) in scene.Accounts.Index())
+        var content = Drawn is null ? Content.None.With("layout", LayoutView.Of(map, change.After)) : Content.None;
+        foreach (var (id, run, hasOnlyMoved) in change.Runs)
         {
-            var before = drawn?.Accounts[i];
-            foreach (var (id, run) in Changes(before, account))
+            if (!hasOnlyMoved)
                 content = Note(content, id, run);
-            conditionsChanged |= !ReferenceEquals(before?.Conditions, account.Conditions)
-                || !ReferenceEquals(before.Unnumbered, account.Unnumbered);
+            else if (underWay.TryGetValue(id, out var train))
+                underWay[id] = train with { Progress = train.Progress with { Run = run! } };
         }
 
-        drawn = scene;
-        var running = underWay.Where(run => run.Value.Progress.IsRunningAt(scene.Now))
-            .ToDictionary(run => run.Key.ToString(), run => run.Value.View);
-        content = conditionsChanged ? content.With("conditions", ConditionsView.Of(map, scene)) : content;
-        content = ReferenceEquals(picture, pictured) ? content : content.With("track", TrackView.Of(map, pictured = picture));
-        return content.With("running", running);
+        Drawn = change.After;
+        conditionsAreDue |= !change.HasSameConditions;
+        if (!ReferenceEquals(picture, pictured))
+        {
+            content = content.With("track", TrackView.Of(map, pictured = picture));
+            content = conditionsAreDue ? content.With("conditions", ConditionsView.Of(map, Drawn)) : content;
+            conditionsAreDue = false;
+        }
+
+        return content.IsEmpty ? content : content.With("running", underWay.Values
+            .Where(train => train.Progress.IsRunningAt(Drawn.Now))
+            .ToDictionary(train => train.Key, train => RunningView.Of(map, train.Progress)));
     }
 
     /// <summary>Null for a run that is not on the line.</summary>
@@ -51,31 +60,12 @@ internal sealed class LineSheet(LineMap map)
         else if (!onTheLine.Remove(id))
             return content;
 
-        if (encoded is not null && Progress.Of(run!) is { } progress && RunningView.Of(map, progress) is { } view)
-            underWay[id] = (progress, view);
+        if (encoded is not null && Progress.Of(run!) is { } progress && RunningView.Of(map, progress) is not null)
+            underWay[id] = new(id.ToString(), progress);
         else
             underWay.Remove(id);
         return content.With(id, encoded);
     }
 
-    /// <summary>An unchanged run is the same object, and nearly always in the same place. One that is gone comes as null.</summary>
-    private static IEnumerable<(RunId Id, Run? Run)> Changes(DayAccount? before, DayAccount after)
-    {
-        if (ReferenceEquals(before, after))
-            yield break;
-
-        var old = before?.Runs ?? [];
-        var moved = old.Count > after.Runs.Count;
-        for (var i = 0; i < after.Runs.Count; i++)
-        {
-            var run = after.Runs[i];
-            if (i < old.Count && ReferenceEquals(old[i], run))
-                continue;
-            moved |= i < old.Count && old[i].Id != run.Id;
-            yield return (run.Id, run);
-        }
-
-        foreach (var gone in moved ? old.Select(run => run.Id).Except(after.Runs.Select(run => run.Id)) : [])
-            yield return (gone, null);
-    }
+    private readonly record struct UnderWay(string Key, Progress Progress);
 }

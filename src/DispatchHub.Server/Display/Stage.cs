@@ -56,8 +56,9 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         if (picture is null || next.Day != scene?.Day)
             picture = await scenes.ReadPictureAsync(next, stop);
 
+        var (shown, changes) = (picture, new List<SceneChange>());
         foreach (var (_, channel) in Lines)
-            channel.Draw(next, picture);
+            channel.Draw(next, shown, changes);
         scene = next;
         desksDue.Ring();
     }

@@ -31,7 +31,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
     public bool IsInWork => inbox.IsOpen;
 
     /// <summary>A measure of the memory that its account takes.</summary>
-    public int Calls => last?.Calls ?? 0;
+    public int Calls => last?.Calls.Value ?? 0;
 
     /// <summary>A measure of the memory that it takes besides, while it is in work.</summary>
     public int Events => day?.Events ?? 0;
@@ -119,7 +119,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
                 ? await LoadAsync(cancellation)
                 : Reckon(commits.SelectMany(commit => commit));
             var validUntil = early.TryPeek(out _, out var time) ? time - RailEvent.ClockTolerance : Instant.MaxValue;
-            last = new(account, posted, validUntil, account.Runs.Sum(run => run.Calls.Count), Stopwatch.GetTimestamp());
+            last = new(account, posted, validUntil, new(() => account.Runs.Sum(run => run.Calls.Count)), Stopwatch.GetTimestamp());
         }
         catch
         {
@@ -156,5 +156,5 @@ internal sealed class DayBook(LocalDate date, DaySource source)
         return account;
     }
 
-    private sealed record Reckoning(DayAccount Account, long Posted, Instant ValidUntil, int Calls, long Finished);
+    private sealed record Reckoning(DayAccount Account, long Posted, Instant ValidUntil, Lazy<int> Calls, long Finished);
 }
