@@ -38,6 +38,9 @@ internal ref partial struct JsonFields
 
     public T Word<T>(Field field, Words<T> words)
     {
+        if (words.TryReadExact(Scalar(field), out var exact))
+            return exact;
+
         var word = Name(field);
         if (!words.TryRead(word, out var value) && word is not "")
             Fault(field, $"cannot be {word.Quoted()}.{Suggestion.For(word, words.All, $"Use one of: {string.Join(", ", words.All)}.")}");

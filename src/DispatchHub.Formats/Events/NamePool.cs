@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text;
 
 namespace DispatchHub.Formats.Events;
@@ -8,26 +9,22 @@ namespace DispatchHub.Formats.Events;
 /// </summary>
 internal static class NamePool
 {
-    private static readonly Entry?[] Slots = new Entry?[1 << 16];
+    private static readonly string?[] Slots = new string?[1 << 16];
 
     /// <summary>The text without stray spaces; null if it is too long for a name, or has control characters.</summary>
     public static string? Get(ReadOnlySpan<byte> utf8)
     {
-        var hash = 2166136261;
-        foreach (var b in utf8)
-            hash = (hash ^ b) * 16777619;
+        var text = utf8.Length <= Limits.NameLength ? stackalloc char[Limits.NameLength] : new char[utf8.Length];
+        ReadOnlySpan<char> name = text[..Encoding.UTF8.GetChars(utf8, text)].Trim();
 
-        ref var slot = ref Slots[(hash ^ (hash >> 16)) % Slots.Length];
-        if (slot is { } entry && utf8.SequenceEqual(entry.Utf8))
-            return entry.Name;
+        var hash = 0u;
+        foreach (var letter in name)
+            hash = BitOperations.Crc32C(hash, letter);
+        ref var slot = ref Slots[hash % Slots.Length];
+        if (slot is { } known && name.SequenceEqual(known))
+            return known;
 
-        var name = Encoding.UTF8.GetString(utf8).Trim();
-        if (name.Length > Limits.NameLength || name.Any(char.IsControl))
-            return null;
-        if (utf8.Length <= Limits.NameLength)
-            slot = new Entry(utf8.ToArray(), name);
-        return name;
+        var fresh = name.ToString();
+        return fresh.Length > Limits.NameLength || fresh.Any(char.IsControl) ? null : slot = fresh;
     }
-
-    private sealed record Entry(byte[] Utf8, string Name);
 }

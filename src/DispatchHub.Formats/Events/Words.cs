@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Railways;
 
@@ -10,11 +11,23 @@ internal sealed class Words<T>(params (string Word, T Meaning)[] entries)
     private readonly Dictionary<string, T> meanings =
         entries.ToDictionary(entry => entry.Word, entry => entry.Meaning, StringComparer.OrdinalIgnoreCase);
 
+    private readonly byte[][] spellings = Array.ConvertAll(entries, entry => Encoding.UTF8.GetBytes(entry.Word));
+
     public IEnumerable<string> All => entries.Select(entry => entry.Word);
 
     public string this[T meaning] => Array.Find(entries, entry => EqualityComparer<T>.Default.Equals(entry.Meaning, meaning)).Word;
 
     public bool TryRead(string word, [MaybeNullWhen(false)] out T meaning) => meanings.TryGetValue(word, out meaning);
+
+    /// <summary>Only as the word is listed, which is how devices write it. This needs no string.</summary>
+    public bool TryReadExact(ReadOnlySpan<byte> word, [MaybeNullWhen(false)] out T meaning)
+    {
+        var index = 0;
+        while (index < spellings.Length && !word.SequenceEqual(spellings[index]))
+            index++;
+        meaning = index < spellings.Length ? entries[index].Meaning : default;
+        return index < spellings.Length;
+    }
 }
 
 internal static class Words

@@ -1,3 +1,4 @@
+using System.Buffers;
 using DispatchHub.Core.Events;
 using DispatchHub.Server.Ledgers;
 using DispatchHub.Storage.Journals;
@@ -17,7 +18,7 @@ internal sealed class Bin(LocalDate first, LocalDate last)
 
     public int Count { get; set; }
 
-    public BinaryWriter? Unwritten { get; set; }
+    public ArrayBufferWriter<byte>? Unwritten { get; set; }
 
     public List<(long Offset, int Length)> Extents { get; } = [];
 }
@@ -28,7 +29,7 @@ internal sealed class Bin(LocalDate first, LocalDate last)
 /// </summary>
 internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
 {
-    private const int EventsBetweenFlushes = 50_000;
+    private const int EventsBetweenFlushes = 10_000;
 
     private readonly SafeFileHandle scratch = OpenNameless(Path.Combine(folder, $".replay-{Guid.NewGuid():N}"));
     private readonly SpoolCodec codec = new();
@@ -48,9 +49,7 @@ internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
         if (!binsByPlace.TryGetValue(place, out var bin))
             binsByPlace[place] = bin = BinFor(place.Shelf, place.Date);
 
-        var output = bin.Unwritten ??= new BinaryWriter(new MemoryStream());
-        output.Write(line);
-        codec.Write(output, e, json);
+        codec.Write(bin.Unwritten ??= new(), line, e, json);
         bin.Count++;
         if (++Count % EventsBetweenFlushes == 0)
             Flush();
@@ -70,9 +69,8 @@ internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
         {
             var bytes = GC.AllocateUninitializedArray<byte>(size);
             RandomAccess.Read(scratch, bytes, offset);
-            using var input = new BinaryReader(new MemoryStream(bytes));
-            for (; input.BaseStream.Position < size; next++)
-                (lines[next], events[next]) = (input.ReadInt64(), codec.Read(input));
+            for (ReadOnlySpan<byte> input = bytes; !input.IsEmpty; next++)
+                (lines[next], events[next]) = codec.Read(ref input);
         }
 
         return new(events, lines);
@@ -101,10 +99,10 @@ internal sealed class Spool(ServiceDates calendar, string folder) : IDisposable
     {
         foreach (var bin in bins.Values)
         {
-            if (bin.Unwritten?.BaseStream is not MemoryStream unwritten)
+            if (bin.Unwritten is not { } unwritten)
                 continue;
-            var size = (int)unwritten.Length;
-            RandomAccess.Write(scratch, unwritten.GetBuffer().AsSpan(0, size), length);
+            var size = unwritten.WrittenCount;
+            RandomAccess.Write(scratch, unwritten.WrittenSpan, length);
             bin.Extents.Add((length, size));
             bin.Unwritten = null;
             length += size;

@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using DispatchHub.Core.Events;
 using DispatchHub.Core.Railways;
 using DispatchHub.Formats.Events;
@@ -21,59 +24,63 @@ internal sealed class SpoolCodec
         Position,
     }
 
-    public void Write(BinaryWriter output, RailEvent e, ReadOnlySpan<byte> json)
+    public void Write(IBufferWriter<byte> output, long line, RailEvent e, ReadOnlySpan<byte> json)
     {
+        Head HeadOf(Form form, string subject, int detail) =>
+            new(line, e.Id.Seq, e.Time.ToUnixTimeTicks(), NumberOf(e.Id.Device), NumberOf(subject), form, detail);
+
         switch (e)
         {
             case CircuitChanged { Date: null, Train: null } circuit:
-                Begin(output, Form.Circuit, e.Id, circuit.Circuit);
-                output.Write(circuit.Occupied);
+                Put(output, HeadOf(Form.Circuit, circuit.Circuit, circuit.Occupied ? 1 : 0));
                 break;
             case SignalChanged { Date: null } signal:
-                Begin(output, Form.Signal, e.Id, signal.Signal);
-                output.Write((byte)signal.Aspect);
+                Put(output, HeadOf(Form.Signal, signal.Signal, (int)signal.Aspect));
                 break;
             case PositionFixed { Date: null } fix:
-                Begin(output, Form.Position, e.Id, fix.Train);
-                output.Write(fix.Location.Lat);
-                output.Write(fix.Location.Lon);
-                output.Write(fix.SpeedKmh ?? double.NaN);
+                Put(output, HeadOf(Form.Position, fix.Train, 0));
+                Put(output, new Fix(fix.Location, fix.SpeedKmh ?? double.NaN));
                 break;
             default:
-                output.Write((byte)Form.Json);
-                output.Write(json.Length);
+                Put(output, new Head { Line = line, Form = Form.Json, Detail = json.Length });
                 output.Write(json);
                 break;
         }
     }
 
-    public RailEvent Read(BinaryReader input)
+    /// <summary>Takes one event off the front of the input.</summary>
+    public (long Line, RailEvent Event) Read(ref ReadOnlySpan<byte> input)
     {
-        var form = (Form)input.ReadByte();
-        if (form == Form.Json)
-            return EventCodec.Reread(input.ReadBytes(input.ReadInt32()))!;
-
-        var id = new EventId(names[input.ReadInt32()], input.ReadInt64(), Instant.FromUnixTimeTicks(input.ReadInt64()));
-        var subject = names[input.ReadInt32()];
-        return form switch
+        var head = Take<Head>(ref input);
+        if (head.Form == Form.Json)
         {
-            Form.Circuit => new CircuitChanged(id, subject, input.ReadBoolean()),
-            Form.Signal => new SignalChanged(id, subject, (Aspect)input.ReadByte()),
-            _ => new PositionFixed(
-                id,
-                subject,
-                new GeoPoint(input.ReadDouble(), input.ReadDouble()),
-                input.ReadDouble() is not double.NaN and var speed ? speed : null),
-        };
+            var json = input[..head.Detail];
+            input = input[head.Detail..];
+            return (head.Line, EventCodec.Reread(json)!);
+        }
+
+        var (id, subject) = (new EventId(names[head.Device], head.Seq, Instant.FromUnixTimeTicks(head.Ticks)), names[head.Subject]);
+        if (head.Form == Form.Circuit)
+            return (head.Line, new CircuitChanged(id, subject, head.Detail == 1));
+        if (head.Form == Form.Signal)
+            return (head.Line, new SignalChanged(id, subject, (Aspect)head.Detail));
+        var (location, speed) = Take<Fix>(ref input);
+        return (head.Line, new PositionFixed(id, subject, location, double.IsNaN(speed) ? null : speed));
     }
 
-    private void Begin(BinaryWriter output, Form form, EventId id, string subject)
+    private static void Put<T>(IBufferWriter<byte> output, in T value)
+        where T : unmanaged
     {
-        output.Write((byte)form);
-        output.Write(NumberOf(id.Device));
-        output.Write(id.Seq);
-        output.Write(id.Time.ToUnixTimeTicks());
-        output.Write(NumberOf(subject));
+        MemoryMarshal.Write(output.GetSpan(Unsafe.SizeOf<T>()), value);
+        output.Advance(Unsafe.SizeOf<T>());
+    }
+
+    private static T Take<T>(ref ReadOnlySpan<byte> input)
+        where T : unmanaged
+    {
+        var value = MemoryMarshal.Read<T>(input);
+        input = input[Unsafe.SizeOf<T>()..];
+        return value;
     }
 
     private int NumberOf(string name)
@@ -83,4 +90,9 @@ internal sealed class SpoolCodec
         names.Add(name);
         return numbers[name] = names.Count - 1;
     }
+
+    /// <param name="Detail">The circuit's state, the signal's aspect, or the length of the JSON that follows.</param>
+    private readonly record struct Head(long Line, long Seq, long Ticks, int Device, int Subject, Form Form, int Detail);
+
+    private readonly record struct Fix(GeoPoint Location, double SpeedKmh);
 }

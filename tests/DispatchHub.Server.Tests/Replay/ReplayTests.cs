@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using DispatchHub.Core.Events;
 using DispatchHub.Formats.Events;
@@ -91,15 +92,15 @@ public sealed class ReplayTests : IDisposable
             new PositionFixed(id, "102", new(-1, 2), 61.5),
         ];
         var codec = new SpoolCodec();
-        using var bytes = new MemoryStream();
-        using var output = new BinaryWriter(bytes);
-        using var input = new BinaryReader(bytes);
+        var output = new ArrayBufferWriter<byte>();
 
-        foreach (var e in events)
-            codec.Write(output, e, EventCodec.Write(e));
-        bytes.Position = 0;
+        foreach (var (line, e) in events.Index())
+            codec.Write(output, line, e, EventCodec.Write(e));
 
-        Assert.Equal(events, events.Select(_ => codec.Read(input)).ToArray());
+        var input = output.WrittenSpan;
+        foreach (var (line, e) in events.Index())
+            Assert.Equal((line, e), codec.Read(ref input));
+        Assert.True(input.IsEmpty);
     }
 
     public void Dispose() => line.Dispose();

@@ -116,8 +116,8 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
             if (call is { PlannedArrival: null, Track: not null } && hold.Track == call.Track && hold.End < rise.End)
                 yield return new(scene.Blame(hold), hold.Start - Wait.Reaction, hold.End + Wait.Reaction);
 
-            foreach (var mark in scene.WayOf(scene.RunOf(hold)).Marks(earliest - UsualSection, rise.End)
-                .Where(mark => throat is not null && mark.Circuit == throat))
+            var marks = throat is null ? [] : scene.WayOf(scene.RunOf(hold)).Marks(earliest - UsualSection, rise.End);
+            foreach (var mark in marks.Where(mark => mark.Circuit == throat))
                 yield return new(scene.Blame(hold with { End = Instant.Max(hold.Start, mark.At) }), mark.At - (Wait.Reaction / 2),
                     mark.At + (Wait.Reaction / 4));
         }

@@ -7,20 +7,17 @@ internal sealed class DescribedRuns
 {
     private readonly TraceFile traces = new();
 
-    /// <summary>Those that a match was told are complete.</summary>
-    private readonly Dictionary<RunId, Run> complete = [];
+    /// <summary>What matches have been told.</summary>
+    private readonly Dictionary<RunId, (Run Run, bool IsComplete)> answers = [];
 
     public IEnumerable<Sighting> SightingsOf(RunId run) => traces.Of(run).SelectMany(trace => trace.Sightings);
 
     /// <summary>A run that is known from end to end takes no more journeys.</summary>
     public bool IsComplete(Run run)
     {
-        if (ReferenceEquals(complete.GetValueOrDefault(run.Id), run))
-            return true;
-        if (!Sighting.Cover(SightingsOf(run.Id), run))
-            return false;
-        complete[run.Id] = run;
-        return true;
+        if (!answers.TryGetValue(run.Id, out var known) || !ReferenceEquals(known.Run, run))
+            known = answers[run.Id] = (run, Sighting.Cover(SightingsOf(run.Id), run));
+        return known.IsComplete;
     }
 
     /// <summary>Gives the runs that have changed, and whether any that was complete no longer is.</summary>
@@ -29,7 +26,7 @@ internal sealed class DescribedRuns
         traces.Replace(earlier, current);
         var (changed, reopened) = (traces.TakeChanged(), false);
         foreach (var id in changed)
-            reopened |= complete.Remove(id, out var run) && !IsComplete(run);
+            reopened |= answers.Remove(id, out var told) && told.IsComplete && !IsComplete(told.Run);
         return (changed, reopened);
     }
 }
