@@ -120,7 +120,7 @@ internal sealed class Reckoning
 
         var leader = plan.Coupling is { } coupling && desk.Plan[coupling.Behind]?.Coupling is null ? records.Find(coupling.Behind) : null;
         var traces = tracker.TracesOf(id);
-        records.Put(RunRecorder.Record(plan, traces, desk.Plan.HistoryOf(id), leader), traces, amended);
+        records.Put(RunRecorder.Record(plan, traces, desk.Plan.HistoryOf(id), leader, records.Find(id)), traces, amended);
         judgements.Refresh(id);
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DispatchHub.Core.Railways;
 using DispatchHub.Core.Runs;
 
@@ -31,30 +32,30 @@ internal sealed class TrackBook(Railway railway)
     /// </summary>
     public void Book(RunId run, IEnumerable<Stay> stays)
     {
-        Release(run);
-        Stay? last = null;
-        foreach (var stay in stays)
-        {
-            if ((stay.Arrival ?? stay.Departure) is not { } arrives)
-                continue;
-            if (last is { } before && before.Station != stay.Station)
-                Crossing(run, before.Station, stay.Station, (before.Departure ?? before.Arrival)!.Value, arrives).ForEach(Add);
-            Add(new(run, stay.Station, stay.Station, arrives, Instant.Max(arrives, stay.Departure ?? arrives), stay.Track));
-            last = stay;
-        }
+        var (earlier, holds) = (HoldsOf(run), HoldsFor(run, stays));
+
+        // A train under way is booked again and again, and what lies behind it stays as it was.
+        var same = 0;
+        for (; same < Math.Min(earlier.Count, holds.Count) && earlier[same] == holds[same]; same++)
+            holds[same] = earlier[same];
+        foreach (var hold in earlier.Skip(same))
+            PageOf(hold).Remove(hold);
+        foreach (var hold in holds.Skip(same))
+            PageOf(hold).Add(hold);
+        holdsByRun[run] = holds;
     }
 
     /// <summary>Books one more hold for its run.</summary>
     public void Add(Hold hold)
     {
         (holdsByRun.TryGetValue(hold.Run, out var holds) ? holds : holdsByRun[hold.Run] = []).Add(hold);
-        (pages.TryGetValue((hold.From, hold.To), out var page) ? page : pages[(hold.From, hold.To)] = new()).Add(hold);
+        PageOf(hold).Add(hold);
     }
 
     public void Release(RunId run)
     {
         if (holdsByRun.Remove(run, out var holds))
-            holds.ForEach(hold => pages[(hold.From, hold.To)].Remove(hold));
+            holds.ForEach(hold => PageOf(hold).Remove(hold));
     }
 
     /// <summary>A run's stations and stretches in running order.</summary>
@@ -85,6 +86,24 @@ internal sealed class TrackBook(Railway railway)
         Instant At(LineStation station) => start + ((end - start) * (Math.Abs(station.Km - section.FromKm) / section.LengthKm));
         return [.. section.Stations.Zip(section.Stations.Skip(1), (near, far) => new Hold(run, near.Code, far.Code, At(near), At(far)))];
     }
+
+    private List<Hold> HoldsFor(RunId run, IEnumerable<Stay> stays)
+    {
+        var (holds, last) = (new List<Hold>(), (Stay?)null);
+        foreach (var stay in stays)
+        {
+            if ((stay.Arrival ?? stay.Departure) is not { } arrives)
+                continue;
+            if (last is { } before && before.Station != stay.Station)
+                holds.AddRange(Crossing(run, before.Station, stay.Station, (before.Departure ?? before.Arrival)!.Value, arrives));
+            holds.Add(new(run, stay.Station, stay.Station, arrives, Instant.Max(arrives, stay.Departure ?? arrives), stay.Track));
+            last = stay;
+        }
+
+        return holds;
+    }
+
+    private Page PageOf(Hold hold) => CollectionsMarshal.GetValueRefOrAddDefault(pages, (hold.From, hold.To), out _) ??= new();
 
     /// <summary>The holds of one place, by their start.</summary>
     private sealed class Page

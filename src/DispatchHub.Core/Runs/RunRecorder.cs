@@ -10,13 +10,16 @@ internal static class RunRecorder
 
     /// <param name="traces">Weakest first.</param>
     /// <param name="leader">The recorded run of the train that this one was coupled behind.</param>
-    public static Run Record(Run plan, IReadOnlyList<Trace> traces, IReadOnlyList<HistoryItem> history, Run? leader)
+    /// <param name="earlier">The run as it was last recorded. A call that comes out the same is taken from there.</param>
+    public static Run Record(Run plan, IReadOnlyList<Trace> traces, IReadOnlyList<HistoryItem> history, Run? leader, Run? earlier)
     {
-        var said = traces.SelectMany(trace => trace.Sightings).Concat(CoupledBehind(leader, plan))
-            .Concat(Corrections(plan, history)).ToList();
+        var said = traces is [var only] && leader is null && history.Count == 0
+            ? only.Sightings
+            : [.. traces.SelectMany(trace => trace.Sightings), .. CoupledBehind(leader, plan), .. Corrections(plan, history)];
         var calls = plan.Calls.ToArray();
-        foreach (var (index, arrival, departure, track) in said)
+        for (var i = 0; i < said.Count; i++)
         {
+            var (index, arrival, departure, track) = said[i];
             var call = calls[index];
             calls[index] = call with
             {
@@ -25,6 +28,9 @@ internal static class RunRecorder
                 Track = track ?? call.Track,
             };
         }
+
+        for (var i = 0; i < calls.Length && i < earlier?.Calls.Count; i++)
+            calls[i] = earlier.Calls[i] is var known && known == calls[i] ? known : calls[i];
 
         var lastSeen = traces.Select(trace => trace.LastSeen).MaxBy(seen => seen?.At);
         return plan with { Calls = calls, History = history, LastSeen = lastSeen, Discrepancies = [.. Discrepancies(calls, said)] };
@@ -57,7 +63,7 @@ internal static class RunRecorder
         }
     }
 
-    private static IEnumerable<Discrepancy> Discrepancies(Call[] calls, List<Sighting> said)
+    private static IEnumerable<Discrepancy> Discrepancies(Call[] calls, IReadOnlyList<Sighting> said)
     {
         foreach (var (index, arrival, departure, _) in said)
         {
@@ -70,7 +76,6 @@ internal static class RunRecorder
     }
 
     private static bool Differ(ActualTime? kept, ActualTime? other) =>
-        other is not null && (other.Source != kept!.Source || other.Evidence.Device != kept.Evidence.Device)
-            && other.Source != TimeSource.Dispatcher
-        && (kept.At - other.At > Tolerance || other.At - kept.At > Tolerance);
+        other is not null && !ReferenceEquals(kept, other) && (other.Source != kept!.Source || other.Evidence.Device != kept.Evidence.Device)
+        && other.Source != TimeSource.Dispatcher && (kept.At - other.At > Tolerance || other.At - kept.At > Tolerance);
 }

@@ -48,7 +48,9 @@ internal sealed class Scene(Railway railway, LineConditions conditions, RunRecor
     public IEnumerable<Fault> FaultsDuring(Instant start, Instant end) =>
         conditions.Faults.Where(fault => !fault.OnBatteries && fault.Raised - ReportingLag < end && !(fault.Cleared <= start));
 
-    public IEnumerable<Window> WindowsOn(Section section) => conditions.Windows.Where(window => window.Closes(section, railway));
+    /// <summary>The windows that closed the section at some moment between two times.</summary>
+    public IEnumerable<Window> WindowsOn(Section section, Instant start, Instant end) =>
+        conditions.Windows.Where(window => window.Actual.Start <= end && window.Actual.End >= start && window.Closes(section, railway));
 
     public Culprit Blame(Hold hold)
     {

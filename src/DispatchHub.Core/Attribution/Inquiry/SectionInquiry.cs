@@ -104,7 +104,7 @@ internal sealed class SectionInquiry
     }
 
     private Culprit? Window(Instant from, Instant until) =>
-        scene.WindowsOn(section).SelectMany(scene.Blame).Where(part => part.Span.Start < until && part.Span.End > from)
+        scene.WindowsOn(section, from, until).SelectMany(scene.Blame).Where(part => part.Span.Start < until && part.Span.End > from)
             .Select(part => part.Culprit).FirstOrDefault();
 
     /// <summary>The train ahead was still in the section, and came out of it not long before this one.</summary>

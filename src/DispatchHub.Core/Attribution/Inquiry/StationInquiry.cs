@@ -67,7 +67,7 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
 
     /// <summary>A train is not sent into a section that it can't clear before the window begins.</summary>
     private IEnumerable<Obstacle> Windows() =>
-        from window in Ahead is null ? [] : scene.WindowsOn(Ahead)
+        from window in Ahead is null ? [] : scene.WindowsOn(Ahead, earliest, rise.End + (RunningTime * 1.5) + Wait.Reaction)
         from part in scene.Blame(window)
         select new Obstacle(part.Culprit, part.Span.Start, part.Span.End) { Looms = part.Span.Start - (RunningTime * 1.5) };
 

@@ -17,10 +17,11 @@ internal sealed record StationVisit(
     private static readonly Duration Drawing = Duration.FromMinutes(6);
 
     /// <summary>Shunting that returns to the station before it reaches another is part of the same visit.</summary>
-    public static List<StationVisit> Of(Movement movement)
+    /// <param name="settled">Its first visits, as far as they are known.</param>
+    public static List<StationVisit> Of(Movement movement, IEnumerable<StationVisit> settled)
     {
-        var (passages, visits) = (movement.Passages, new List<StationVisit>());
-        for (var first = passages.NextTrack(0); first >= 0;)
+        var (passages, visits) = (movement.Passages, settled.ToList());
+        for (var first = passages.NextTrack(visits is [.., var known] ? known.Last + 1 : 0); first >= 0;)
         {
             var (station, last) = (passages[first].Block.Circuit.Station!, first);
             var next = passages.NextTrack(first + 1);

@@ -33,7 +33,7 @@ internal sealed class AreaNumbering(TraceFile traces)
             {
                 if (journeys is not null)
                     gone.Add(journeys);
-                come.Add(journeys = new(movement, plan));
+                come.Add(journeys = new(movement, plan, journeys));
             }
 
             described.Add(journeys);
@@ -52,7 +52,7 @@ internal sealed class AreaNumbering(TraceFile traces)
             if (!described[i].DependsOn(change))
                 continue;
             gone.Add(described[i]);
-            come.Add(described[i] = new(described[i].Movement, plan));
+            come.Add(described[i] = new(described[i].Movement, plan, described[i]));
         }
 
         Exchange(gone, come, plan);

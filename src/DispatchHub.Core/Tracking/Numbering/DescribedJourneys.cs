@@ -8,12 +8,14 @@ namespace DispatchHub.Core.Tracking.Numbering;
 /// <summary>One movement, divided among the numbers that describers and the dispatcher gave it.</summary>
 internal sealed class DescribedJourneys
 {
+    private readonly Journey whole;
     private readonly ImmutableArray<Label> labels;
 
-    public DescribedJourneys(Movement movement, DayPlan plan)
+    /// <param name="earlier">The same movement, as it was last divided.</param>
+    public DescribedJourneys(Movement movement, DayPlan plan, DescribedJourneys? earlier)
     {
-        var rest = Journey.Of(movement);
-        (Movement, labels) = (movement, LabelsOf(movement, plan));
+        var rest = whole = Journey.Of(movement, earlier?.whole);
+        labels = LabelsOf(movement, plan);
         foreach (var (label, next) in labels.Zip(labels.Skip(1)))
         {
             // A new number takes over at the last station that the movement had reached. Given where the old one was, it is a correction.
@@ -31,7 +33,7 @@ internal sealed class DescribedJourneys
             Keep(rest);
     }
 
-    public Movement Movement { get; }
+    public Movement Movement => whole.Movement;
 
     public List<Trace> Traces { get; } = [];
 

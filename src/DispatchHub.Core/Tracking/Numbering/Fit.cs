@@ -25,17 +25,15 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
     public static Fit? Try(Journey journey, Run run, IEnumerable<Sighting> seen, Railway railway)
     {
         var pairs = journey.AlignWith(run);
-        if (pairs.Count == 0 || !GoesTheSameWay(journey, run, pairs, railway))
+        var known = seen.SelectMany(sighting => Deviation.Of(sighting, run)).ToList();
+        if (Off(journey, run, pairs, known) is not (<= Worst and var off) || !GoesTheSameWay(journey, run, pairs, railway))
             return null;
 
         var times = journey.SightingsOf(run, pairs).SelectMany(sighting => Deviation.Of(sighting, run)).ToList();
-        var known = seen.SelectMany(sighting => Deviation.Of(sighting, run)).ToList();
-        if (times.Count == 0 || times.Exists(time => run.Calls[time.Call].Cancelled.HasFlag(time.Side) || known.Exists(time.Contradicts)))
+        if (times.Exists(time => run.Calls[time.Call].Cancelled.HasFlag(time.Side) || known.Exists(time.Contradicts)))
             return null;
 
         var isFresh = known.Count == 0;
-        var off = times[0].Minutes - Math.Max(0,
-            known.Where(time => time.At <= times[0].At).OrderBy(time => time.At).LastOrDefault().Minutes);
         var leftEarly = run.Category.CarriesPeople ? times.Min(time => time.Side == Sides.Departure ? time.Minutes : 0) : 0;
         var misfit = Math.Max(0, off) + (Earliness(off) * (isFresh ? EarlyWeight : 1)) + (Earliness(leftEarly) * EarlyWeight)
             + (isFresh && !StartsAlike(journey, run, pairs[0].Call) ? WrongEnd : 0)
@@ -61,6 +59,21 @@ internal sealed record Fit(Journey Journey, Run Run, List<(int Visit, int Call)>
     public bool GoesAstray(Railway railway) =>
         Pairs[^1] is var (visit, call) && Journey.Visits[visit].Departure is not null && visit + 1 < Journey.Visits.Count
         && !IsOnTheWay(Journey.Visits[visit + 1], Run, call, railway);
+
+    /// <summary>How much later its first time is than the run was expected; null if it has none. Most runs fail on this alone.</summary>
+    private static double? Off(Journey journey, Run run, List<(int Visit, int Call)> pairs, List<Deviation> known)
+    {
+        foreach (var (visit, call) in pairs)
+        {
+            foreach (var first in Deviation.Of(journey.Visits[visit].As(call, run.Calls[call]), run))
+                return first.Minutes - (known.Count == 0 ? 0 : LatenessAt(first.At, known));
+        }
+
+        return null;
+    }
+
+    private static double LatenessAt(Instant at, List<Deviation> known) =>
+        Math.Max(0, known.Where(time => time.At <= at).OrderBy(time => time.At).LastOrDefault().Minutes);
 
     private static double Earliness(double minutes) => Math.Max(0, -minutes - UsualEarliness);
 

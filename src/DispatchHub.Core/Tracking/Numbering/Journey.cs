@@ -16,7 +16,9 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
 
     public int LastPassage => lastPassage;
 
-    public static Journey Of(Movement movement) => new(movement, StationVisit.Of(movement), 0, movement.Passages.Count - 1);
+    /// <param name="earlier">The whole of the same movement, as another fold had it.</param>
+    public static Journey Of(Movement movement, Journey? earlier) =>
+        new(movement, StationVisit.Of(movement, earlier?.VisitsInCommonWith(movement) ?? []), 0, movement.Passages.Count - 1);
 
     public bool ReachesHead => lastPassage == Movement.Passages.Count - 1;
 
@@ -96,6 +98,13 @@ internal sealed class Journey(Movement movement, IReadOnlyList<StationVisit> vis
 
         var same = Math.Min(movement.Passages.InCommonWith(journey.Movement.Passages), Math.Min(lastPassage, journey.LastPassage) + 1);
         return Instant.Min(FirstEntryFrom(same), journey.FirstEntryFrom(same));
+    }
+
+    /// <summary>A visit rests on the passages up to the one after the next station's track, and on how the movement ended.</summary>
+    private IEnumerable<StationVisit> VisitsInCommonWith(Movement other)
+    {
+        var common = movement.HasEnded || other.HasEnded ? 0 : movement.Passages.InCommonWith(other.Passages);
+        return visits.Take(visits.Count(visit => visit.First + 1 < common) - 1);
     }
 
     private Instant FirstEntryFrom(int passage)

@@ -34,7 +34,7 @@ internal sealed class MatchGroups(TraceFile traces)
         touched.ForEach(Dissolve);
 
         foreach (var item in touched.SelectMany(group => group.Members).Except(departed).Concat(come.SelectMany(each => each.Nameless)))
-            Claim(Found(item), from fit in item.Candidates(plan) where !described.IsComplete(fit.Run) select fit.Run.Id);
+            Claim(Found(item), from run in item.Candidates(plan) where !described.IsComplete(run) select run.Id);
 
         var undone = touched.SelectMany(group => group.Traces).ToDictionary();
         while (unmatched.FirstOrDefault() is { } group)
@@ -104,8 +104,10 @@ internal sealed class MatchGroups(TraceFile traces)
                 earlier[journey] = trace;
         }
 
-        group.Traces = fits.ToDictionary(fit => fit.Journey, fit =>
-            earlier.GetValueOrDefault(fit.Journey) is { } same && same.Run == fit.Run.Id ? same : fit.Journey.AsTraceOf(fit.Run, fit.Pairs));
+        Trace TraceOf(Fit fit) => earlier.GetValueOrDefault(fit.Journey) is { } same && same.Run == fit.Run.Id
+            ? same
+            : fit.Journey.AsTraceOf(fit.Run, fit.Pairs);
+        group.Traces = fits.ToDictionary(fit => fit.Journey, TraceOf);
         group.Unnumbered = [.. nameless.Where(item => item.IsWorthShowing).Select(item => item.Unnumbered)];
         traces.Replace(earlier.Values, group.Traces.Values);
         unmatched.Remove(group);

@@ -73,8 +73,10 @@ internal sealed class TimetableMatch(DayPlan plan, DescribedRuns described)
         seen.TryGetValue(run.Id, out var known) ? known : seen[run.Id] = [.. described.SightingsOf(run.Id)];
 
     private IEnumerable<Fit> Fits(Nameless item) =>
-        item.Candidates(plan).Where(candidate => !described.IsComplete(candidate.Run))
-            .Select(candidate => SeenOf(candidate.Run).Count > 0 ? Try(item.Journey, candidate.Run) : candidate.Fit)
+        item.Candidates(plan)
+            .Select((run, index) => described.IsComplete(run) ? null
+                : SeenOf(run).Count > 0 ? Try(item.Journey, run)
+                : item.FreshFit(index, plan.Railway))
             .OfType<Fit>();
 
     private Fit? Try(Journey journey, Run run) =>
