@@ -7,9 +7,12 @@ namespace DispatchHub.Core.Accounts;
 
 /// <summary>One date's runs with their losses. Each stands until an inquiry that it consulted is reopened.</summary>
 /// <param name="recorded">Null for a run of which nothing is recorded.</param>
-internal sealed class Judgements(CauseTable causes, Func<RunId, Run?> recorded, Func<Run, Conclusion> inquire)
+internal sealed class Judgements(CauseTable causes, Func<RunId, Run?> recorded, Func<Run, RunInquiry> inquiry)
 {
-    private readonly Dictionary<RunId, Conclusion> inquiries = [];
+    private readonly Dictionary<RunId, Conclusion> conclusions = [];
+
+    /// <summary>The call from which a conclusion no longer stands.</summary>
+    private readonly Dictionary<RunId, int> reopened = [];
     private readonly Dictionary<RunId, HashSet<RunId>> consultedBy = [];
     private readonly HashSet<RunId> doubted = [];
     private readonly HashSet<RunId> moved = [];
@@ -25,20 +28,20 @@ internal sealed class Judgements(CauseTable causes, Func<RunId, Run?> recorded, 
         (plans, places) = (planned, planned.Index().ToDictionary(plan => plan.Item.Id, plan => plan.Index));
     }
 
-    public void Reopen(RunId run)
+    public void Reopen(Onward steps)
     {
-        inquiries.Remove(run);
-        doubted.Add(run);
-        if (consultedBy.Remove(run, out var others))
+        reopened[steps.Run] = Math.Min(steps.Call, reopened.GetValueOrDefault(steps.Run, int.MaxValue));
+        doubted.Add(steps.Run);
+        if (consultedBy.Remove(steps.Run, out var others))
             doubted.UnionWith(others);
     }
 
     public void Reopen(Func<Conclusion, bool> isOutdated)
     {
-        foreach (var (run, inquiry) in inquiries)
+        foreach (var (run, conclusion) in conclusions)
         {
-            if (isOutdated(inquiry))
-                Reopen(run);
+            if (isOutdated(conclusion))
+                Reopen(new Onward(run));
         }
     }
 
@@ -68,15 +71,15 @@ internal sealed class Judgements(CauseTable causes, Func<RunId, Run?> recorded, 
 
     private Run Judge(Run plan)
     {
-        if (InquiryInto(plan.Id) is not { } inquiry)
+        if (InquiryInto(plan.Id) is not { } conclusion)
             return plan;
 
         // While trains are coupled they count as one, and the leader answers for both.
         var knockOn = new KnockOn(causes, other => Consult(other, plan.Id));
         return recorded(plan.Id)! with
         {
-            Losses = [.. inquiry.Findings.Where(finding => !finding.Rise.IsCoupled).Select(knockOn.LossOf)],
-            IdleCauses = inquiry.IdleCauses,
+            Losses = [.. conclusion.Findings.Where(finding => !finding.Rise.IsCoupled).Select(knockOn.LossOf)],
+            IdleCauses = conclusion.IdleCauses,
         };
     }
 
@@ -86,6 +89,14 @@ internal sealed class Judgements(CauseTable causes, Func<RunId, Run?> recorded, 
         return InquiryInto(other);
     }
 
-    private Conclusion? InquiryInto(RunId run) =>
-        inquiries.TryGetValue(run, out var known) ? known : recorded(run) is { } record ? inquiries[run] = inquire(record) : null;
+    private Conclusion? InquiryInto(RunId run)
+    {
+        var known = conclusions.GetValueOrDefault(run);
+        if (!reopened.Remove(run, out var call) && known is not null)
+            return known;
+
+        conclusions.Remove(run);
+        var standing = known?.Examinations.TakeWhile(each => each.Rise.Step.ToCall < call) ?? [];
+        return recorded(run) is { } record ? conclusions[run] = inquiry(record).Conclude(standing) : null;
+    }
 }

@@ -17,6 +17,7 @@ internal sealed class Reckoning
     private readonly LocalDate date;
     private readonly Interval span;
     private readonly PlannedRuns timetable;
+    private readonly Dawn dawn;
     private readonly RunRecords records;
     private readonly Judgements judgements;
     private readonly EventLog<Entry> entries = EventLog.Of<Entry>();
@@ -30,6 +31,7 @@ internal sealed class Reckoning
     {
         (this.railway, this.date, this.span) = (railway, date, span);
         (timetable, tracker) = (new(railway), new(railway));
+        dawn = new(timetable, date);
         judgements = new(railway.Causes, id => records!.Find(id), Inquire);
         records = new(railway, judgements.Reopen);
         desk = new(timetable, [], span, earlier: null);
@@ -44,6 +46,7 @@ internal sealed class Reckoning
         }
 
         telemetry.Add(e);
+        dawn.See(e);
         if (desk.Withdrawn.Count == 0 || !desk.Withdrawn.ContainsKey(e.Id))
             tracker.Add(e);
     }
@@ -73,6 +76,7 @@ internal sealed class Reckoning
 
     public TrackPicture Picture()
     {
+        dawn.Come();
         Update();
         return tracker.Picture();
     }
@@ -93,7 +97,9 @@ internal sealed class Reckoning
                 tracker.Add(e);
         }
 
-        stale.UnionWith(tracker.Update(desk.Plan, change));
+        dawn.See(desk.Plan);
+        if (dawn.HasCome)
+            stale.UnionWith(tracker.Update(desk.Plan, change));
 
         // A train that runs coupled takes its times from the leader, so the leader is recorded first.
         stale.UnionWith(desk.Plan.Amended.Where(id => desk.Plan[id]?.Coupling is { } coupling && stale.Contains(coupling.Behind)).ToList());
@@ -124,5 +130,5 @@ internal sealed class Reckoning
         judgements.Refresh(id);
     }
 
-    private Conclusion Inquire(Run run) => new RunInquiry(run, new(railway, desk.Conditions, records, run.Id), desk.Detectors).Conclude();
+    private RunInquiry Inquire(Run run) => new(run, railway, asker => new(railway, desk.Conditions, records, asker), desk.Detectors);
 }

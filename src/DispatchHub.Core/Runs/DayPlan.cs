@@ -7,7 +7,7 @@ namespace DispatchHub.Core.Runs;
 internal sealed class DayPlan
 {
     /// <summary>How far from its planned time at a station an unnumbered train is looked for.</summary>
-    private static readonly Duration Earliest = Duration.FromHours(1), Latest = Duration.FromHours(12);
+    public static readonly Duration Earliest = Duration.FromHours(1), Latest = Duration.FromHours(12);
 
     private readonly RunDirectory directory;
     private readonly Dictionary<RunId, List<HistoryItem>> histories = [];
@@ -65,13 +65,7 @@ internal sealed class DayPlan
         $"Train \"{run.Id.Train}\" has no such call at \"{station}\". Check its timetable.";
 
     private List<(Run Run, Instant At)> CallsAt(string station, LocalDate date) =>
-        calls.TryGetValue((station, date), out var known) ? known : calls[(station, date)] =
-        [
-            .. from run in directory.Near(station, date)
-               from call in run.Calls
-               where call.Station == station
-               select (run, call.PlannedArrival ?? call.Planned),
-        ];
+        calls.TryGetValue((station, date), out var known) ? known : calls[(station, date)] = directory.CallsAt(station, date);
 
     private void File(HistoryItem item)
     {

@@ -10,6 +10,7 @@ internal sealed class PlannedRuns(Railway railway)
 
     private readonly Index index = Indexes.GetValue(railway, static railway => new(railway));
     private readonly Dictionary<RunId, Run?> runs = [];
+    private readonly Dictionary<(string, LocalDate), List<(Run Run, Instant At)>> calls = [];
 
     public Railway Railway => railway;
 
@@ -21,6 +22,14 @@ internal sealed class PlannedRuns(Railway railway)
 
     /// <summary>The numbers that call there on some day.</summary>
     public IEnumerable<string> NumbersAt(string station) => index.NumbersByStation[station];
+
+    public List<(Run Run, Instant At)> CallsAt(string station, LocalDate date) =>
+        calls.TryGetValue((station, date), out var known)
+            ? known
+            : calls[(station, date)] = CallsOf(NumbersAt(station).Select(number => this[new(date, number)]).OfType<Run>(), station);
+
+    public static List<(Run Run, Instant At)> CallsOf(IEnumerable<Run> runs, string station) =>
+        [.. from run in runs from call in run.Calls where call.Station == station select (run, call.PlannedArrival ?? call.Planned)];
 
     private sealed class Index(Railway railway)
     {

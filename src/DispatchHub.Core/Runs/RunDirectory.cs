@@ -18,6 +18,9 @@ internal enum Lean
 /// </summary>
 internal sealed class RunDirectory(PlannedRuns timetable)
 {
+    /// <summary>Telemetry that is further ahead of a run than this is never about it.</summary>
+    public static readonly Duration EarliestRunning = Duration.FromHours(Running.Limit / Running.Early);
+
     private static readonly Duration ClockChange = Duration.FromHours(1);
 
     private readonly Dictionary<RunId, Run> amended = [];
@@ -25,6 +28,8 @@ internal sealed class RunDirectory(PlannedRuns timetable)
 
     /// <summary>The ids that may mean something other than the timetable says.</summary>
     public IEnumerable<RunId> Amended => amended.Keys.Union(aliases.Keys);
+
+    private static (double Early, double Late, int Limit) Running => (1.5, 1, 18);
 
     public Run? this[RunId id] => Own(id) ?? (aliases.TryGetValue(id, out var original) ? Own(original) : null);
 
@@ -47,8 +52,14 @@ internal sealed class RunDirectory(PlannedRuns timetable)
             || amended.Keys.Any(id => id.Date == date);
     }
 
-    /// <summary>All of the date's runs that call at the station, and some that do not.</summary>
-    public IEnumerable<Run> Near(string station, LocalDate date) => Among(timetable.NumbersAt(station), date);
+    /// <summary>The date's runs that call at the station, each with its planned time there.</summary>
+    public List<(Run Run, Instant At)> CallsAt(string station, LocalDate date)
+    {
+        var planned = timetable.CallsAt(station, date);
+        var isAmended = amended.Values.Any(run => run.Id.Date == date
+            && (run.CallsAt(station).Any() || planned.Exists(call => call.Run.Id == run.Id)));
+        return isAmended ? PlannedRuns.CallsOf(Among(timetable.NumbersAt(station), date), station) : planned;
+    }
 
     /// <param name="station">Where the train was, if that is known: its planned time there is a surer guide than the run's span.</param>
     public Run? Find(string train, LocalDate? date, Instant time, Lean lean, string? station = null)
@@ -57,7 +68,7 @@ internal sealed class RunDirectory(PlannedRuns timetable)
             return this[new(named, train)];
 
         // Hours too early and too late are weighed against each other; beyond the limit the event is about no run at all.
-        var (early, late, limit) = lean switch { Lean.Running => (1.5, 1.0, 18), Lean.After => (4, 1, 48), _ => (1, 4, 48) };
+        var (early, late, limit) = lean switch { Lean.Running => Running, Lean.After => (4, 1, 48), _ => (1, 4, 48) };
         var today = timetable.Railway.Settings.DateOf(time);
         var (best, least) = ((Run?)null, (double)limit);
         foreach (var days in (ReadOnlySpan<int>)[0, -1, 1, -2, -3, 2])

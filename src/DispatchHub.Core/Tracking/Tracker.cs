@@ -76,7 +76,7 @@ internal sealed class Tracker(Railway railway)
     /// <summary>As of the last update.</summary>
     public TrackPicture Picture()
     {
-        var shown = areas.ToDictionary(area => area.Key, area => area.Value.Tracking.State.LastEvents());
+        var shown = areas.ToDictionary(area => area.Key, area => area.Value.Tracking.LastEvents());
         var runsByCircuit = new Dictionary<string, RunId?>();
         foreach (var (tracking, numbering) in areas.Values)
         {

@@ -3,14 +3,17 @@ using DispatchHub.Core.Runs;
 
 namespace DispatchHub.Core.Attribution.Inquiry;
 
-/// <summary>Which runs' inquiries have looked at what, and over which time, so that a change reopens those and no others.</summary>
+/// <summary>A run's steps from the one that ends at this call.</summary>
+internal readonly record struct Onward(RunId Run, int Call = 0);
+
+/// <summary>Which inquiries have looked at what, and over which time, so that a change reopens those and no others.</summary>
 /// <typeparam name="TSubject">What is looked at.</typeparam>
 internal sealed class Glances<TSubject>
     where TSubject : notnull
 {
-    private readonly Dictionary<TSubject, List<(RunId By, Instant Start, Instant End)>> glances = [];
+    private readonly Dictionary<TSubject, List<(Onward By, Instant Start, Instant End)>> glances = [];
 
-    public void Add(RunId by, TSubject subject, Instant start, Instant end)
+    public void Add(Onward by, TSubject subject, Instant start, Instant end)
     {
         var known = CollectionsMarshal.GetValueRefOrAddDefault(glances, subject, out _) ??= [];
 
@@ -26,8 +29,8 @@ internal sealed class Glances<TSubject>
 
     public bool IsWatched(TSubject subject) => glances.ContainsKey(subject);
 
-    /// <summary>Tells of each run that looked at the subject at some moment between two times, both included.</summary>
-    public void Disturb(TSubject subject, Instant start, Instant end, Action<RunId> disturbed)
+    /// <summary>Tells of each inquiry that looked at the subject at some moment between two times, both included.</summary>
+    public void Disturb(TSubject subject, Instant start, Instant end, Action<Onward> disturbed)
     {
         foreach (var glance in CollectionsMarshal.AsSpan(glances.GetValueOrDefault(subject)))
         {

@@ -7,7 +7,7 @@ using DispatchHub.Core.Runs;
 namespace DispatchHub.Core.Attribution.Inquiry;
 
 /// <summary>What an inquiry into a loss can look at: the line, its conditions, and the other trains.</summary>
-internal sealed class Scene(Railway railway, LineConditions conditions, RunRecords records, RunId asker)
+internal sealed class Scene(Railway railway, LineConditions conditions, RunRecords records, Onward asker)
 {
     /// <summary>No inquiry looks further than this past the end of its step.</summary>
     public static readonly Duration Hindsight = Duration.FromMinutes(30);

@@ -26,7 +26,10 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
 
     private Section? Ahead => next is null ? null : scene.Railway.SectionBetween(here, next.Station);
 
-    private Duration RunningTime => next?.PlannedArrival - rise.After.Planned ?? UsualSection;
+    private Duration RunningTime => RunningTimeAfter(rise);
+
+    /// <summary>A window that begins later than this was not yet looming when the train left.</summary>
+    public static Instant Foreseeable(Rise rise) => rise.End + (RunningTimeAfter(rise) * 1.5) + Wait.Reaction;
 
     public List<Claim> Claims()
     {
@@ -37,6 +40,9 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
             claims.Add(new(scene.Blame(partner), rise.Due, unexplained));
         return claims;
     }
+
+    private static Duration RunningTimeAfter(Rise rise) =>
+        rise.Run.Calls.ElementAtOrDefault(rise.Step.ToCall + 1)?.PlannedArrival - rise.After.Planned ?? UsualSection;
 
     private IEnumerable<Obstacle> Faults()
     {
@@ -67,7 +73,7 @@ internal sealed class StationInquiry(Scene scene, Rise rise, Way way)
 
     /// <summary>A train is not sent into a section that it can't clear before the window begins.</summary>
     private IEnumerable<Obstacle> Windows() =>
-        from window in Ahead is null ? [] : scene.WindowsOn(Ahead, earliest, rise.End + (RunningTime * 1.5) + Wait.Reaction)
+        from window in Ahead is null ? [] : scene.WindowsOn(Ahead, earliest, Foreseeable(rise))
         from part in scene.Blame(window)
         select new Obstacle(part.Culprit, part.Span.Start, part.Span.End) { Looms = part.Span.Start - (RunningTime * 1.5) };
 

@@ -19,8 +19,12 @@ internal sealed class AreaTracking
     private readonly List<Checkpoint> checkpoints = [];
     private readonly List<Movement> ended = [];
     private readonly Area area;
+    private RailEvent?[] shown;
 
-    public AreaTracking(Area area) => (this.area, State) = (area, new(area, log.Items));
+    /// <summary>The reports before this index have not been folded again since <see cref="shown"/> was made.</summary>
+    private int shownUntil;
+
+    public AreaTracking(Area area) => (this.area, State, shown) = (area, new(area, log.Items), new RailEvent?[area.Slots]);
 
     public LineState State { get; private set; }
 
@@ -28,6 +32,15 @@ internal sealed class AreaTracking
     public IEnumerable<Movement> MovementsAfter(int skipped) => ended.Skip(skipped).Concat(State.Moving);
 
     public void Add(Report report) => log.Add(report);
+
+    /// <summary>The last event of each slot, less the flickers, as of the last fold. The array never changes.</summary>
+    public RailEvent?[] LastEvents()
+    {
+        shown = [.. shown];
+        for (; shownUntil < log.Items.Count; shownUntil++)
+            shown[log.Items[shownUntil].Slot] = State.LastOn(log.Items[shownUntil].Slot).Event;
+        return shown;
+    }
 
     /// <summary>Gives how many movements had ended before the part that was folded; null if there was nothing new.</summary>
     public int? Fold()
@@ -39,6 +52,7 @@ internal sealed class AreaTracking
         checkpoints.RemoveAll(checkpoint => checkpoint.After >= earliest - Foresight.Reach);
         var from = checkpoints.LastOrDefault();
         State = from?.State.Copy() ?? new(area, reports);
+        shownUntil = Math.Min(shownUntil, from?.Index ?? 0);
         ended.RemoveRange(from?.Ended ?? 0, ended.Count - (from?.Ended ?? 0));
 
         var tracker = new CircuitTracker(area, State, new(area, reports, from?.Index ?? 0), ended);

@@ -1,5 +1,3 @@
-using DispatchHub.Core.Events;
-
 namespace DispatchHub.Core.Tracking.Circuits;
 
 /// <summary>What the tracker knows of one area at one moment. A copy of it is a checkpoint.</summary>
@@ -36,9 +34,6 @@ internal sealed class LineState(Area area, List<Report> log)
                 yield return block;
         }
     }
-
-    /// <summary>By slot.</summary>
-    public RailEvent?[] LastEvents() => Array.ConvertAll(reported, length => length > 0 ? log[length - 1].Event : null);
 
     public LineState Copy()
     {
