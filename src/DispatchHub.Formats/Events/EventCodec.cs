@@ -12,10 +12,15 @@ internal static class EventCodec
     /// <summary>Past this many, the rest of a payload is kept as one piece, so that noise cannot multiply in memory.</summary>
     private const int MostUnreadablePieces = 10_000;
 
+    private const int UsualEventBytes = 110;
+
     /// <summary>Reads an event, an array of them, or one to a line. The deliveries do not refer to <paramref name="payload"/>.</summary>
-    public static IReadOnlyList<Delivery> Read(ReadOnlyMemory<byte> payload)
+    public static IReadOnlyList<Delivery> Read(ReadOnlyMemory<byte> payload) => ReadInPlace(payload.ToArray());
+
+    /// <summary>The deliveries are slices of <paramref name="payload"/>, which must therefore never change.</summary>
+    public static IReadOnlyList<Delivery> ReadInPlace(ReadOnlyMemory<byte> payload)
     {
-        List<Delivery> deliveries = [];
+        var deliveries = new List<Delivery>(1 + (payload.Length / UsualEventBytes));
         var scanner = new EventScanner(payload);
         for (var unreadable = 0; scanner.Next(out _, out var delivery);)
         {
@@ -52,9 +57,9 @@ internal static class EventCodec
     /// <summary>
     /// Reads the object with which <paramref name="text"/> begins; throws <see cref="JsonException"/> if it has no sound end.
     /// </summary>
-    internal static Delivery ReadObject(ReadOnlySpan<byte> text, bool allowCodePages, out int length)
+    internal static Delivery ReadObject(ReadOnlyMemory<byte> text, bool allowCodePages, out int length)
     {
-        var fields = new JsonFields(text);
+        var fields = new JsonFields(text.Span);
         var json = fields.Json;
         length = json.Length;
         if (!Utf8.IsValid(json))
@@ -68,15 +73,12 @@ internal static class EventCodec
             return Delivery.Unreadable(json.ToArray(), JsonFile.LoneSurrogate);
 
         var e = EventTypes.Read(ref fields);
-        return new Delivery(OnOneLine(json), e, fields.Faults);
+        return new Delivery(json.ContainsAny((byte)'\r', (byte)'\n') ? OnOneLine(json) : text[..length], e, fields.Faults);
     }
 
     /// <summary>In sound JSON a line end is never inside a string, so it can go, with the indent after it.</summary>
     private static byte[] OnOneLine(ReadOnlySpan<byte> json)
     {
-        if (!json.ContainsAny("\r\n"u8))
-            return json.ToArray();
-
         List<byte> joined = new(json.Length);
         foreach (var line in json.SplitAny("\r\n"u8))
             joined.AddRange(json[line].Trim(" \t"u8));

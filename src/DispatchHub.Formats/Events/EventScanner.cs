@@ -9,7 +9,7 @@ internal sealed class EventScanner
 {
     private const int BufferBytes = 8 * Limits.EventBytes;
 
-    private readonly byte[]? buffer;
+    private readonly bool isFile;
     private Stream? source;
     private ReadOnlyMemory<byte> rest;
     private long line = 1;
@@ -19,7 +19,7 @@ internal sealed class EventScanner
 
     public EventScanner(ReadOnlyMemory<byte> payload) => rest = payload;
 
-    public EventScanner(Stream file) => (source, buffer) = (file, new byte[BufferBytes]);
+    public EventScanner(Stream file) => (source, isFile) = (file, true);
 
     /// <summary>What is left of a payload.</summary>
     public ReadOnlySpan<byte> Rest => rest.Span;
@@ -31,13 +31,13 @@ internal sealed class EventScanner
         if (rest.IsEmpty)
             return false;
 
-        var text = rest.Span[..Math.Min(rest.Length, Limits.EventBytes)];
+        var text = rest[..Math.Min(rest.Length, Limits.EventBytes)];
         var reason = "This is not an event. An event is a JSON object with device, seq, time and type.";
-        if (text[0] == '{')
+        if (text.Span[0] == '{')
         {
             try
             {
-                delivery = EventCodec.ReadObject(text, allowCodePages: buffer is not null, out var length);
+                delivery = EventCodec.ReadObject(text, allowCodePages: isFile, out var length);
                 Advance(length);
                 return true;
             }
@@ -112,12 +112,13 @@ internal sealed class EventScanner
         }
     }
 
-    /// <summary>Keeps room for the largest event in view.</summary>
+    /// <summary>Keeps room for the largest event in view. Deliveries are slices of the buffer, so each is filled only once.</summary>
     private void Fill()
     {
         if (source is null || rest.Length > Limits.EventBytes)
             return;
 
+        var buffer = GC.AllocateUninitializedArray<byte>(BufferBytes);
         rest.CopyTo(buffer);
         var wanted = BufferBytes - rest.Length;
         var count = source.ReadAtLeast(buffer.AsSpan(rest.Length), wanted, throwOnEndOfStream: false);

@@ -14,17 +14,30 @@ internal static class NamePool
     /// <summary>The text without stray spaces; null if it is too long for a name, or has control characters.</summary>
     public static string? Get(ReadOnlySpan<byte> utf8)
     {
-        var text = utf8.Length <= Limits.NameLength ? stackalloc char[Limits.NameLength] : new char[utf8.Length];
-        ReadOnlySpan<char> name = text[..Encoding.UTF8.GetChars(utf8, text)].Trim();
+        var hash = default(HashCode);
+        hash.AddBytes(utf8);
 
-        var hash = 0u;
-        foreach (var letter in name)
-            hash = BitOperations.Crc32C(hash, letter);
-        ref var slot = ref Slots[hash % Slots.Length];
-        if (slot is { } known && name.SequenceEqual(known))
-            return known;
+        // Each name has two slots, or those that share one would keep driving each other out.
+        var pair = Slots.AsSpan(hash.ToHashCode() & (Slots.Length - 2), 2);
+        foreach (var known in pair)
+        {
+            if (known is not null && Spells(utf8, known))
+                return known;
+        }
 
-        var fresh = name.ToString();
-        return fresh.Length > Limits.NameLength || fresh.Any(char.IsControl) ? null : slot = fresh;
+        var name = Encoding.UTF8.GetString(utf8).Trim();
+        if (name.Length > Limits.NameLength || name.Any(char.IsControl))
+            return null;
+        (pair[0], pair[1]) = (name, pair[0]);
+        return name;
+    }
+
+    private static bool Spells(ReadOnlySpan<byte> utf8, string name)
+    {
+        if (utf8.Length <= name.Length)
+            return Ascii.Equals(utf8, name);
+
+        Span<char> letters = stackalloc char[name.Length];
+        return Encoding.UTF8.TryGetChars(utf8, letters, out var count) && letters[..count].SequenceEqual(name);
     }
 }

@@ -22,9 +22,9 @@ internal static class EventTopic
             : null;
     }
 
-    /// <summary>An empty payload, like an empty array, is a heartbeat.</summary>
+    /// <summary>An empty payload, like an empty array, is a heartbeat. MQTTnet gives each message a payload of its own.</summary>
     public static IReadOnlyList<Delivery> Read(ReadOnlySequence<byte> payload) =>
-        payload.IsEmpty ? [] : EventCodec.Read(payload.IsSingleSegment ? payload.First : payload.ToArray());
+        payload.IsEmpty ? [] : EventCodec.ReadInPlace(payload.IsSingleSegment ? payload.First : payload.ToArray());
 
     public static Delivery Misaddressed(string topic, ReadOnlySequence<byte> payload) => Delivery.Unreadable(
         payload.ToArray(), $"It was published on \"{topic[..Math.Min(topic.Length, Limits.NameLength)]}\". Publish on {Head}DEVICE{Tail}.");

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.IO.Pipelines;
 using MQTTnet.Adapter;
 using MQTTnet.Formatter;
 using MQTTnet.Packets;
@@ -9,10 +8,12 @@ namespace DispatchHub.Gateway.Mqtt;
 /// <summary>MQTT packets over a stream, coded by MQTTnet. One that is too large is refused from its header alone.</summary>
 internal sealed class PacketStream(Stream stream) : IDisposable
 {
-    private readonly PipeReader input = PipeReader.Create(stream, new StreamPipeReaderOptions(bufferSize: 16 << 10));
+    private const int UsualBuffer = 16 << 10;
+
     private readonly SemaphoreSlim writing = new(1);
     private readonly Queue<MqttPacket> arrived = new();
     private ArrayBufferWriter<byte> output = new();
+    private ArraySegment<byte> unread = new(new byte[UsualBuffer], 0, 0);
 
     public MqttPacketFormatterAdapter Formatter { get; } = new(new MqttBufferWriter(256, 4096));
 
@@ -29,17 +30,14 @@ internal sealed class PacketStream(Stream stream) : IDisposable
     /// <summary>Waits until there is a packet to take. False when the peer has closed the connection.</summary>
     public async ValueTask<bool> WaitAsync(CancellationToken cancellation)
     {
-        while (arrived.Count == 0)
+        while (arrived.Count == 0 && !DecodeUnread())
         {
-            var read = await input.ReadAsync(cancellation);
-            var rest = read.Buffer;
-            while (!IsGreeting && TryDecode(ref rest) is { } packet)
-                arrived.Enqueue(packet);
-            input.AdvanceTo(rest.Start, IsGreeting ? rest.Start : rest.End);
-            if (read.IsCompleted)
-                break;
+            var count = await stream.ReadAsync(MakeRoom(), cancellation);
+            if (count == 0)
+                return false;
+            unread = new(unread.Array!, 0, unread.Count + count);
         }
-        return arrived.Count > 0;
+        return true;
     }
 
     /// <summary>Writes them in one go. With none, only waits for the peer to take what is being written.</summary>
@@ -62,24 +60,39 @@ internal sealed class PacketStream(Stream stream) : IDisposable
         }
     }
 
-    public void Dispose()
+    public void Dispose() => writing.Dispose();
+
+    /// <summary>The buffer grows with what has come, and not with what a header promises.</summary>
+    private Memory<byte> MakeRoom()
     {
-        input.Complete();
-        writing.Dispose();
+        var buffer = unread.Array!;
+        if (unread.Count == buffer.Length || (unread.Count == 0 && buffer.Length > 4 * UsualBuffer))
+            buffer = new byte[Math.Max(UsualBuffer, 2 * unread.Count)];
+        unread.CopyTo(buffer);
+        unread = new(buffer, 0, unread.Count);
+        return buffer.AsMemory(unread.Count);
     }
 
-    private MqttPacket? TryDecode(ref ReadOnlySequence<byte> bytes)
+    private bool DecodeUnread()
     {
-        var reader = new SequenceReader<byte>(bytes);
+        while (!IsGreeting && TryDecode() is { } packet)
+            arrived.Enqueue(packet);
+        return arrived.Count > 0;
+    }
+
+    /// <summary>MQTTnet copies all that it keeps, so the buffer can be used again.</summary>
+    private MqttPacket? TryDecode()
+    {
+        var reader = new SequenceReader<byte>(new(unread));
         if (!reader.TryRead(out var header) || TryReadLength(ref reader) is not { } length)
             return null;
         if (length > LargestPacket)
             throw new PacketTooLargeException(length, LargestPacket);
-        if (!reader.TryReadExact(length, out var body))
+        if (length > reader.Remaining)
             return null;
 
-        var packet = new ReceivedMqttPacket(header, body.ToArray(), (int)reader.Consumed);
-        bytes = reader.UnreadSequence;
+        var packet = new ReceivedMqttPacket(header, unread.Slice((int)reader.Consumed, length), (int)reader.Consumed + length);
+        unread = unread[packet.TotalLength..];
         if (Formatter.ProtocolVersion == MqttProtocolVersion.Unknown)
             Formatter.DetectProtocolVersion(packet);
         return Formatter.Decode(packet) ?? throw new InvalidDataException("It is not an MQTT packet.");

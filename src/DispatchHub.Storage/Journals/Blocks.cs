@@ -28,30 +28,41 @@ internal static class Blocks
     }
 
     /// <param name="events">With consecutive positions.</param>
-    public static void Shelve(this SqliteConnection database, IEnumerable<StoredEvent> events)
+    public static void Shelve(this SqliteConnection database, List<StoredEvent> events)
     {
-        foreach (var shelf in events.Chunk(MaxSpan).SelectMany(chunk => chunk.GroupBy(stored => Shelf.Of(stored.Event))))
-            database.AddBlock([.. shelf]);
-    }
-
-    /// <param name="events">Of one shelf, by rising position.</param>
-    public static void AddBlock(this SqliteConnection database, IReadOnlyList<StoredEvent> events)
-    {
-        var (last, shelf) = (events[^1].Position, Shelf.Of(events[0].Event));
-        database.Run(
-            "INSERT INTO blocks VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-            last,
-            events[0].Position,
-            events.Count,
-            (int)shelf.Reach,
-            shelf.Hour,
-            events.Min(stored => stored.Event.Time),
-            events.Max(stored => stored.Event.Time),
-            BlockCodec.Encode(events, compress: true));
-        foreach (var date in events.Select(stored => stored.Event.Date).OfType<LocalDate>().Distinct())
-            database.Run("INSERT INTO named_dates VALUES ($1, $2)", date, last);
+        for (var start = 0; start < events.Count; start += MaxSpan)
+        {
+            var places = Enumerable.Range(start, Math.Min(MaxSpan, events.Count - start));
+            foreach (var shelf in places.GroupBy(i => Shelf.Of(events[i].Event)))
+                database.AddBlock(shelf.Key, [.. shelf.Select(i => events[i])]);
+        }
     }
 
     public static IEnumerable<RailEvent> OnShelf(this SqliteConnection database, Shelf shelf) =>
         database.Lines("SELECT body FROM blocks WHERE reach = $1 AND hour = $2", (int)shelf.Reach, shelf.Hour).Read().Select(e => e.Event);
+
+    /// <param name="events">By rising position.</param>
+    private static void AddBlock(this SqliteConnection database, Shelf shelf, StoredEvent[] events)
+    {
+        var (last, earliest, latest, dates) = (events[^1].Position, Instant.MaxValue, Instant.MinValue, new HashSet<LocalDate>());
+        foreach (var (_, e, _) in events)
+        {
+            (earliest, latest) = (Instant.Min(earliest, e.Time), Instant.Max(latest, e.Time));
+            if (e.Date is { } date)
+                dates.Add(date);
+        }
+
+        database.Run(
+            "INSERT INTO blocks VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+            last,
+            events[0].Position,
+            events.Length,
+            (int)shelf.Reach,
+            shelf.Hour,
+            earliest,
+            latest,
+            BlockCodec.Encode(events, compress: true));
+        foreach (var date in dates)
+            database.Run("INSERT INTO named_dates VALUES ($1, $2)", date, last);
+    }
 }

@@ -3,15 +3,26 @@ using DispatchHub.Formats.Events;
 namespace DispatchHub.Storage.Journals;
 
 /// <summary>One sender's deliveries on their way to the disk. The sender's thread does the hashing, which spares the writer's.</summary>
-internal sealed class Consignment(IReadOnlyList<Delivery> deliveries, string link)
+internal sealed class Consignment
 {
-    public IReadOnlyList<Delivery> Deliveries => deliveries;
+    public Consignment(IReadOnlyList<Delivery> deliveries, string link)
+    {
+        (Deliveries, Link, Fingerprints) = (deliveries, link, new UInt128[deliveries.Count]);
+        for (var i = 0; i < Fingerprints.Length; i++)
+        {
+            var (raw, e, _) = deliveries[i];
+            Fingerprints[i] = e is null ? 0 : SeenEvents.FingerprintOf(e);
+            Bytes += raw.Length;
+        }
+    }
 
-    public string Link => link;
+    public IReadOnlyList<Delivery> Deliveries { get; }
 
-    public UInt128[] Fingerprints { get; } = [.. deliveries.Select(delivery => delivery.Event is { } e ? SeenEvents.FingerprintOf(e) : 0)];
+    public string Link { get; }
 
-    public long Bytes { get; } = deliveries.Sum(delivery => (long)delivery.Raw.Length);
+    public UInt128[] Fingerprints { get; }
+
+    public long Bytes { get; }
 
     public TaskCompletionSource Stored { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 }

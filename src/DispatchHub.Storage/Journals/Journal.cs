@@ -58,17 +58,11 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
 
     public long Head => Volatile.Read(ref head);
 
-    public async ValueTask StoreAsync(IReadOnlyList<Delivery> deliveries, string link, CancellationToken cancellation)
+    /// <summary>Only the wait for room in the queue can be cancelled. What is in it will be written.</summary>
+    public ValueTask StoreAsync(IReadOnlyList<Delivery> deliveries, string link, CancellationToken cancellation)
     {
         var consignment = new Consignment(deliveries, link);
-        while (!queue.Writer.TryWrite(consignment))
-        {
-            if (!await queue.Writer.WaitToWriteAsync(cancellation))
-                throw new IOException("The server is stopping.");
-        }
-
-        work.Set();
-        await consignment.Stored.Task.WaitAsync(cancellation);
+        return new(TryQueue(consignment) ? consignment.Stored.Task : StoreInTurnAsync(consignment, cancellation));
     }
 
     public IReadOnlyList<StoredEvent> ReadAfter(long position, int limit) => File.EventsAfter(position, limit);
@@ -93,6 +87,25 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
         folderLock.Dispose();
     }
 
+    private bool TryQueue(Consignment consignment)
+    {
+        if (!queue.Writer.TryWrite(consignment))
+            return false;
+        work.Set();
+        return true;
+    }
+
+    private async Task StoreInTurnAsync(Consignment consignment, CancellationToken cancellation)
+    {
+        while (!TryQueue(consignment))
+        {
+            if (!await queue.Writer.WaitToWriteAsync(cancellation))
+                throw new IOException("The server is stopping.");
+        }
+
+        await consignment.Stored.Task;
+    }
+
     private void WriteUntilClosed()
     {
         var probed = Stopwatch.StartNew();
@@ -107,8 +120,13 @@ internal sealed partial class Journal : IEventSink, IJournalReader, IDisposable
                 probed.Restart();
             }
 
-            if (TakeWaiting() is { Count: > 0 } group)
-                Store(group);
+            if (TakeWaiting() is not { Count: > 0 } group)
+                continue;
+            Store(group);
+
+            // A commit costs as much as dozens of events, so while several senders are busy the next is left a moment to fill.
+            if (group.Count > 1 && Waiting < group.Count)
+                Thread.Sleep(1);
         }
     }
 

@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 namespace DispatchHub.Storage.Journals;
 
 /// <summary>What one commit made of its deliveries.</summary>
-internal sealed record CommitResult(IReadOnlyList<StoredEvent> Stored, int Repeats, int Unreadable, int ClockFaults);
+internal sealed record CommitResult(List<StoredEvent> Stored, int Repeats, int Unreadable, int ClockFaults);
 
 /// <summary>Writes events, for one thread. After a failure its memory may be ahead of the disk: dispose of it, and open another.</summary>
 internal sealed class JournalWriter : IDisposable
@@ -60,7 +60,7 @@ internal sealed class JournalWriter : IDisposable
     public void Seal()
     {
         using var transaction = database.BeginTransaction();
-        ShelveTail();
+        ShelveTail([]);
         transaction.Commit();
     }
 
@@ -99,21 +99,26 @@ internal sealed class JournalWriter : IDisposable
         return new(fresh, repeats, unreadable, clockFaults);
     }
 
-    private void Append(IReadOnlyList<StoredEvent> fresh)
+    private void Append(List<StoredEvent> fresh)
     {
         if (fresh.Count == 0)
             return;
-        tail.AddRange(fresh);
         tailBytes += fresh.Sum(stored => (long)stored.Raw.Length);
-        if (tail.Count < MaxTailEvents && tailBytes < MaxTailBytes)
-            database.Run("INSERT INTO tail VALUES ($1, $2)", Head, BlockCodec.Encode(fresh, compress: false));
-        else
-            ShelveTail();
+        if (tail.Count + fresh.Count >= MaxTailEvents || tailBytes >= MaxTailBytes)
+        {
+            ShelveTail(fresh);
+            return;
+        }
+
+        // The tail keeps the block's bytes, since an event's own may be a slice of a far larger message.
+        var block = BlockCodec.Encode(fresh, compress: false);
+        database.Run("INSERT INTO tail VALUES ($1, $2)", Head, block);
+        tail.AddRange(fresh.Zip(BlockCodec.Decode(block), (stored, line) => stored with { Raw = line.Raw }));
     }
 
-    private void ShelveTail()
+    private void ShelveTail(List<StoredEvent> fresh)
     {
-        database.Shelve(tail);
+        database.Shelve(tail.Count == 0 ? fresh : [.. tail, .. fresh]);
         database.Run("DELETE FROM tail; UPDATE state SET sealed = $1", Head);
         tail.Clear();
         tailBytes = 0;
