@@ -1,5 +1,4 @@
 using DispatchHub.Core.Accounts;
-using DispatchHub.Core.Tracking;
 using DispatchHub.Server.Display.Streaming;
 using DispatchHub.Server.Display.Views;
 
@@ -24,7 +23,7 @@ internal sealed class LineChannel(LineMap first)
     public bool IsWatched => Graph.Viewers + Desk.Viewers > 0;
 
     /// <param name="changes">From the earlier scenes to this one, as far as other lines have needed them.</param>
-    public void Draw(Scene scene, TrackPicture picture, List<SceneChange> changes)
+    public void Draw(Scene scene, Diagrams diagrams, List<SceneChange> changes)
     {
         // A version of the railway that lacks the line leaves it as it was last known.
         map = LineMap.Of(scene.Railway, Line) ?? map;
@@ -33,13 +32,16 @@ internal sealed class LineChannel(LineMap first)
         if (changes.Find(known => ReferenceEquals(known.Before, current.Drawn)) is not { } change)
             changes.Add(change = new(current.Drawn, scene));
         if (change.Before is null)
-            Graph.Reset(current.Draw(change, picture));
+            Graph.Reset(current.Draw(change, diagrams));
         else
-            Graph.Update(current.Draw(change, picture));
+            Graph.Update(current.Draw(change, diagrams));
 
         // Only now: after a failure halfway, the next round starts afresh.
         sheet = current;
     }
+
+    /// <summary>Spares <see cref="Draw"/> the work, so that the graph is not held up by it.</summary>
+    public void Prepare(Diagrams diagrams) => diagrams.Of(map);
 
     /// <summary>Sends an item even if nothing has changed: that is how a screen knows that its picture is current.</summary>
     public void Set(Desk desk)

@@ -1,6 +1,5 @@
 using DispatchHub.Core.Alerts;
 using DispatchHub.Core.Runs;
-using DispatchHub.Core.Tracking;
 using DispatchHub.Server.Display.Streaming;
 using DispatchHub.Server.Display.Views;
 
@@ -11,7 +10,7 @@ internal sealed class LineSheet(LineMap map)
 {
     private readonly Dictionary<RunId, UnderWay> underWay = [];
     private readonly HashSet<RunId> onTheLine = [];
-    private TrackPicture? pictured;
+    private Diagrams? pictured;
     private bool conditionsAreDue;
 
     public Scene? Drawn { get; private set; }
@@ -19,11 +18,11 @@ internal sealed class LineSheet(LineMap map)
     public bool Suits(LineMap other, Scene scene) => other == map && scene.Day == Drawn?.Day;
 
     /// <summary>
-    /// The first call gives everything. After it, times and losses go at once. The rest waits for them or for the next picture, or a
+    /// The first call gives everything. After it, times and losses go at once. The rest waits for them or for the next diagram, or a
     /// busy line would cost every viewer a frame in every round.
     /// </summary>
     /// <param name="change">From the scene that was last drawn.</param>
-    public Content Draw(SceneChange change, TrackPicture picture)
+    public Content Draw(SceneChange change, Diagrams diagrams)
     {
         var content = Drawn is null ? Content.None.With("layout", LayoutView.Of(map, change.After)) : Content.None;
         foreach (var (id, run, hasOnlyMoved) in change.Runs)
@@ -36,9 +35,9 @@ internal sealed class LineSheet(LineMap map)
 
         Drawn = change.After;
         conditionsAreDue |= !change.HasSameConditions;
-        if (!ReferenceEquals(picture, pictured))
+        if (!ReferenceEquals(diagrams, pictured))
         {
-            content = content.With("track", TrackView.Of(map, pictured = picture));
+            content = content.WithEncoded("track", (pictured = diagrams).Of(map));
             content = conditionsAreDue ? content.With("conditions", ConditionsView.Of(map, Drawn)) : content;
             conditionsAreDue = false;
         }

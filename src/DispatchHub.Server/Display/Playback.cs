@@ -28,7 +28,7 @@ internal sealed class Playback(SceneReader scenes, IOutlookSource? outlooks = nu
             var (scene, picture) = await scenes.ReadAsOfAsync(time, cancellation);
             var map = LineMap.Of(scene.Railway, known.Line.Id) ?? known;
             var desk = await Desk.OfAsync(scene, outlooks, silent: [], cancellation);
-            var graph = new LineSheet(map).Draw(new(before: null, scene), picture);
+            var graph = new LineSheet(map).Draw(new(before: null, scene), new(picture));
             return TypedResults.Ok(new PastPicture(graph.ToFrame(0, snapshot: true), desk.For(map).ToFrame(0, snapshot: true)));
         }
         finally

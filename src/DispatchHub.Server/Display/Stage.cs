@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using DispatchHub.Core.Tracking;
 using DispatchHub.Server.Display.Streaming;
 using DispatchHub.Server.Ledgers;
 
@@ -12,7 +11,7 @@ namespace DispatchHub.Server.Display;
 internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneReader scenes, IOutlookSource? outlooks, ILogger logger)
 {
     // These pace the work and tell no time, so they go by the real clock.
-    private static readonly TimeSpan GraphPause = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan ShortestRound = TimeSpan.FromMilliseconds(15);
     private static readonly TimeSpan PicturePause = TimeSpan.FromMilliseconds(150);
     private static readonly TimeSpan DeskPause = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(1);
@@ -23,7 +22,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
     private readonly Bell desksDue = new();
     private volatile Scene? scene;
     private volatile Scene? recent;
-    private volatile TrackPicture? picture;
+    private volatile Diagrams? diagrams;
 
     public ConcurrentDictionary<string, LineChannel> Lines { get; } = new();
 
@@ -33,7 +32,7 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
     public Task RunAsync(CancellationToken stop) => Task.WhenAll(
         picked is null ? KeepUpAsync(PassOnOtherDaysAsync, Heartbeat, stop) : Task.CompletedTask,
         KeepUpAsync(ListenAsync, Heartbeat, stop),
-        KeepUpAsync(DrawGraphsAsync, GraphPause, stop),
+        KeepUpAsync(DrawGraphsAsync, TimeSpan.Zero, stop),
         KeepUpAsync(TakePictureAsync, PicturePause, stop),
         KeepUpAsync(ReadNeighboursAsync, DeskPause, stop),
         KeepUpAsync(SetDesksAsync, DeskPause, stop));
@@ -43,24 +42,29 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         await foreach (var _ in ledger.WatchAsync(stop))
         {
             Wake();
-            picturesDue.Ring();
             neighboursDue.Ring();
-            await Task.Delay(GraphPause / 2, stop);
+            await Task.Delay(ShortestRound / 3, stop);
         }
     }
 
     private async Task DrawGraphsAsync(CancellationToken stop)
     {
         await graphsDue.WaitAsync(Heartbeat, stop);
+        var round = Task.Delay(ShortestRound, stop);
         var next = await scenes.ReadAsync(picked, recent, stop);
-        if (picture is null || next.Day != scene?.Day)
-            picture = await scenes.ReadPictureAsync(next, stop);
+        if (diagrams is null || next.Day != scene?.Day)
+            diagrams = new(await scenes.ReadPictureAsync(next, stop));
 
-        var (shown, changes) = (picture, new List<SceneChange>());
+        var (shown, changes) = (diagrams, new List<SceneChange>());
         foreach (var (_, channel) in Lines)
             channel.Draw(next, shown, changes);
+        if (!ReferenceEquals(scene?.Accounts[1], next.Accounts[1]))
+            picturesDue.Ring();
         scene = next;
         desksDue.Ring();
+
+        // Even a long round gives up its thread, or the viewers that it has woken could wait behind the next.
+        await round.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
     }
 
     /// <summary>Also with no change in the ledger, since a device falls silent by saying nothing.</summary>
@@ -70,9 +74,11 @@ internal sealed partial class Stage(LocalDate? picked, ILedger ledger, SceneRead
         if (scene is not { } shown)
             return;
 
-        var taken = await scenes.ReadPictureAsync(shown, stop);
+        var taken = new Diagrams(await scenes.ReadPictureAsync(shown, stop));
+        foreach (var (_, channel) in Lines)
+            channel.Prepare(taken);
         if (shown.Day == scene.Day)
-            picture = taken;
+            diagrams = taken;
         Wake();
     }
 

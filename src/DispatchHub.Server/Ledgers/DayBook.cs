@@ -8,14 +8,11 @@ namespace DispatchHub.Server.Ledgers;
 
 /// <summary>
 /// One service date in the ledger. While it is in work, its events stay in memory and each commit adds to them. Otherwise only
-/// its account is kept, until a late event makes that stale.
+/// its account is kept, until a late event makes that stale. Readers that come during a reckoning share the next.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "A semaphore that is only awaited holds no handle.")]
 internal sealed class DayBook(LocalDate date, DaySource source)
 {
-    /// <summary>The least time between two reckonings. Readers that come within it share the next.</summary>
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(3);
-
     private readonly EventScope scope = source.Dates.ScopeOf(date);
     private readonly SemaphoreSlim turn = new(1);
     private readonly Inbox inbox = new();
@@ -75,11 +72,10 @@ internal sealed class DayBook(LocalDate date, DaySource source)
     public async ValueTask<TrackPicture> PictureAsync(CancellationToken cancellation)
     {
         LastRead = Stopwatch.GetTimestamp();
-        var wanted = inbox.Posted;
         await turn.WaitAsync(cancellation);
         try
         {
-            if (day is null || !IsFresh(wanted))
+            if (day is null)
                 await ReckonAsync(cancellation);
             return day?.Picture() ?? TrackPicture.Blank;
         }
@@ -109,9 +105,6 @@ internal sealed class DayBook(LocalDate date, DaySource source)
 
     private async Task ReckonAsync(CancellationToken cancellation)
     {
-        if (last is not null && Tick - Stopwatch.GetElapsedTime(last.Finished) is { Ticks: > 0 } rest)
-            await Task.Delay(rest, cancellation);
-
         var (commits, posted) = inbox.Take();
         try
         {
@@ -119,7 +112,7 @@ internal sealed class DayBook(LocalDate date, DaySource source)
                 ? await LoadAsync(cancellation)
                 : Reckon(commits.SelectMany(commit => commit));
             var validUntil = early.TryPeek(out _, out var time) ? time - RailEvent.ClockTolerance : Instant.MaxValue;
-            last = new(account, posted, validUntil, new(() => account.Runs.Sum(run => run.Calls.Count)), Stopwatch.GetTimestamp());
+            last = new(account, posted, validUntil, new(() => account.Runs.Sum(run => run.Calls.Count)));
         }
         catch
         {
@@ -156,5 +149,5 @@ internal sealed class DayBook(LocalDate date, DaySource source)
         return account;
     }
 
-    private sealed record Reckoning(DayAccount Account, long Posted, Instant ValidUntil, Lazy<int> Calls, long Finished);
+    private sealed record Reckoning(DayAccount Account, long Posted, Instant ValidUntil, Lazy<int> Calls);
 }

@@ -19,7 +19,7 @@ internal interface ILedger
     /// <summary>Any date, open or closed. It is the same object until an event bears on the date, and costs nothing then.</summary>
     ValueTask<DayAccount> AccountAsync(LocalDate date, CancellationToken cancellation);
 
-    /// <summary>The circuits and signals as of the latest event in the date's scope.</summary>
+    /// <summary>The circuits and signals, at least as recent as the date's account that was last read.</summary>
     ValueTask<TrackPicture> PictureAsync(LocalDate date, CancellationToken cancellation);
 
     /// <summary>From the events up to an instant alone. Worked out afresh at each call.</summary>

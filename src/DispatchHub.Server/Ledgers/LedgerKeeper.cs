@@ -11,6 +11,9 @@ internal sealed partial class LedgerKeeper(Ledger ledger, ILogger<LedgerKeeper> 
     /// <summary>The server listens only once the open days are in memory.</summary>
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
+        // A reckoning keeps its thread, and those of three open days must leave some to the devices and the screens.
+        ThreadPool.GetMinThreads(out var workers, out var others);
+        ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + 3), others);
         await TendAsync(cancellationToken);
         await base.StartAsync(cancellationToken);
     }

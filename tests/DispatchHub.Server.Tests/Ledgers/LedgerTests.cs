@@ -72,6 +72,7 @@ public sealed class LedgerTests : SmallLineTest
 
         Assert.Equal(["6001"], account.Runs.Where(run => run.HasActualTime).Select(run => run.Id.Train));
         Assert.True(picture.Circuit("AB")?.Occupied);
+        await Hub.Ledger.AccountAsync(Monday, Cancellation);
         Assert.False((await Hub.Ledger.PictureAsync(Monday, Cancellation)).Circuit("AB")?.Occupied);
     }
 

@@ -12,7 +12,9 @@ internal sealed record Content(ImmutableDictionary<RunId, byte[]?> Runs, Immutab
 
     public bool IsEmpty => Runs.IsEmpty && Parts.IsEmpty;
 
-    public Content With<T>(string part, T value) => this with { Parts = Parts.SetItem(part, Wire.Encode(value)) };
+    public Content With<T>(string part, T value) => WithEncoded(part, Wire.Encode(value));
+
+    public Content WithEncoded(string part, byte[] json) => this with { Parts = Parts.SetItem(part, json) };
 
     public Content With(RunId run, byte[]? encoded) => this with { Runs = Runs.SetItem(run, encoded) };
 
