@@ -10,7 +10,7 @@ namespace DispatchHub.Trials.Benchmarks;
 /// </summary>
 internal sealed class DisplayBench(Workshop shop)
 {
-    private const int EventsBetweenProbes = 50;
+    private const int EventsBetweenProbes = 100;
     private const int EventsOfHistory = 1_000_000;
     private const int EventsOfLead = 1000;
 

@@ -6,11 +6,12 @@ namespace DispatchHub.Trials.Benchmarks;
 /// <summary>200 devices flat out, at the hub and at Mosquitto in turn. The hub's clock runs until all that it took is tracked.</summary>
 internal sealed class IntakeBench(Workshop shop)
 {
-    private const int WarmUpRounds = 1;
+    /// <summary>A closed day is kept in work from its second reckoning on. In service, yesterday has been in work since it began.</summary>
+    private const int WarmUpRounds = 2;
     private const int Rounds = 3;
-    private const int SinglesInRound = 200_000;
+    private const int SinglesInRound = 150_000;
     private const int ArrayLength = 100;
-    private const int ArraysInRound = 3000;
+    private const int ArraysInRound = 2500;
 
     public async IAsyncEnumerable<Figure> RunAsync()
     {

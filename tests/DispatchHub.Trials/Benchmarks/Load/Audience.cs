@@ -55,5 +55,5 @@ internal sealed class Audience(Railway railway, LocalDate today) : IDisposable
         ProbeOf(line),
         Category.LightEngine,
         RunningDays.Daily,
-        [new(line.Stations[1].Code, null, Duration.FromHours(12)), new(line.Stations[2].Code, Duration.FromHours(12.25), null)]);
+        [new(line.Stations[1].Code, null, Duration.FromHours(18)), new(line.Stations[2].Code, Duration.FromHours(18.25), null)]);
 }
