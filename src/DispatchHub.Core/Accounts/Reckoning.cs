@@ -21,8 +21,8 @@ internal sealed class Reckoning
     private readonly RunRecords records;
     private readonly Judgements judgements;
     private readonly EventLog<Entry> entries = EventLog.Of<Entry>();
-    private readonly List<RailEvent> telemetry = [];
     private IReadOnlyList<UnnumberedMovement> unnumbered = [];
+    private List<RailEvent> withdrawn = [];
     private Tracker tracker;
     private Desk desk;
     private bool isListed;
@@ -37,6 +37,8 @@ internal sealed class Reckoning
         desk = new(timetable, [], span, earlier: null);
     }
 
+    private IEnumerable<RailEvent> Telemetry => tracker.Events.Concat(withdrawn);
+
     public void Add(RailEvent e)
     {
         if (e is Entry entry)
@@ -45,9 +47,10 @@ internal sealed class Reckoning
             return;
         }
 
-        telemetry.Add(e);
         dawn.See(e);
-        if (desk.Withdrawn.Count == 0 || !desk.Withdrawn.ContainsKey(e.Id))
+        if (desk.Withdrawn.Count > 0 && desk.Withdrawn.ContainsKey(e.Id))
+            withdrawn.Add(e);
+        else
             tracker.Add(e);
     }
 
@@ -92,9 +95,10 @@ internal sealed class Reckoning
         if (WithdrawsOtherTelemetry(before))
         {
             stale.UnionWith(records.Ids);
-            tracker = new(railway);
-            foreach (var e in telemetry.Where(e => !desk.Withdrawn.ContainsKey(e.Id)))
-                tracker.Add(e);
+            var telemetry = Telemetry;
+            (tracker, withdrawn) = (new(railway), []);
+            foreach (var e in telemetry)
+                Add(e);
         }
 
         dawn.See(desk.Plan);
@@ -114,7 +118,7 @@ internal sealed class Reckoning
 
     private bool WithdrawsOtherTelemetry(Desk before) =>
         !desk.Withdrawn.Keys.SequenceEqual(before.Withdrawn.Keys)
-        && telemetry.Exists(e => before.Withdrawn.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id));
+        && Telemetry.Any(e => before.Withdrawn.ContainsKey(e.Id) != desk.Withdrawn.ContainsKey(e.Id));
 
     private void Record(RunId id, bool amended)
     {

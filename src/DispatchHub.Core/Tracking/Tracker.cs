@@ -19,6 +19,10 @@ internal sealed class Tracker(Railway railway)
     /// <summary>The time of the latest event.</summary>
     public Instant Horizon { get; private set; } = Instant.MinValue;
 
+    /// <summary>All that it has been given, in no order.</summary>
+    public IEnumerable<RailEvent> Events => areas.Values.SelectMany(area => area.Tracking.Events)
+        .Concat(trains.Values.SelectMany(train => train.Events)).Concat(strangers.Select(stranger => stranger.Event));
+
     public IEnumerable<UnnumberedMovement> Unnumbered => areas.Values.SelectMany(area => area.Numbering.Unnumbered);
 
     public IEnumerable<(RailEvent Event, string Reason)> Refused => strangers.Concat(trains.Values.SelectMany(train => train.Refused));

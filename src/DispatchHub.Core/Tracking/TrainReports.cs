@@ -13,6 +13,8 @@ internal sealed class TrainReports(string train)
     private readonly EventLog<TimeReported> times = EventLog.Of<TimeReported>();
     private readonly EventLog<PositionFixed> fixes = EventLog.Of<PositionFixed>();
 
+    public IEnumerable<RailEvent> Events => times.Items.Concat<RailEvent>(fixes.Items);
+
     public List<Trace> Traces { get; private set; } = [];
 
     public List<(RailEvent Event, string Reason)> Refused { get; private set; } = [];

@@ -28,6 +28,8 @@ internal sealed class AreaTracking
 
     public LineState State { get; private set; }
 
+    public IEnumerable<RailEvent> Events => log.Items.Select(report => report.Event);
+
     /// <summary>Those that have ended, less the first so many, and then those under way.</summary>
     public IEnumerable<Movement> MovementsAfter(int skipped) => ended.Skip(skipped).Concat(State.Moving);
 
