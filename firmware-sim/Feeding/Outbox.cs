@@ -1,3 +1,4 @@
+using System.Security.Authentication;
 using System.Threading.Channels;
 using DispatchHub.Core.Events;
 using FirmwareSim.Devices;
@@ -74,7 +75,7 @@ internal sealed class Outbox(string device, ILink link, FeedOptions options)
         {
             // Each library has its own ways of saying that the other end is gone, and firmware answers them all alike.
             cancellation.ThrowIfCancellationRequested();
-            var reason = timeout.IsCancellationRequested ? "No answer" : failure.GetBaseException().Message.TrimEnd('.');
+            var reason = timeout.IsCancellationRequested ? "No answer" : Why(failure.GetBaseException());
             if (!isDown)
                 options.Trouble($"{device}: {reason}. Trying again.");
             isDown = true;
@@ -84,4 +85,8 @@ internal sealed class Outbox(string device, ILink link, FeedOptions options)
 
         return 0;
     }
+
+    private static string Why(Exception cause) => cause is AuthenticationException
+        ? "The hub's certificate is not trusted. Give its authority as --ca, and connect by a name that it lists"
+        : cause.Message.TrimEnd('.');
 }

@@ -34,15 +34,15 @@ internal static class Encodings
     /// <summary>The Windows code page in which bytes that are not UTF-8 read as words; null if they do in neither.</summary>
     public static Encoding? Legacy(ReadOnlySpan<byte> bytes)
     {
-        if (ReadsAsCyrillic(Cyrillic.GetString(bytes)))
+        var western = Western.GetString(bytes);
+        if (!HasOnlyLatinWords(western) && ReadsAsCyrillic(Cyrillic.GetString(bytes)))
             return Cyrillic;
 
-        return ReadsAsWestern(Western.GetString(bytes)) ? Western : null;
+        return ReadsAsWestern(western) ? Western : null;
     }
 
     /// <summary>Null where the encoding cannot be told.</summary>
-    public static Encoding? Detect(ReadOnlySpan<byte> bytes) =>
-        Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : HasOnlyLatinWords(Western.GetString(bytes)) ? Western : Legacy(bytes));
+    public static Encoding? Detect(ReadOnlySpan<byte> bytes) => Wide(bytes) ?? (Utf8.IsValid(bytes) ? Utf8Text : Legacy(bytes));
 
     /// <summary>As <see cref="Detect"/>, but an encoding that cannot be told is bad input, at the first line that is not UTF-8.</summary>
     public static Encoding Require(string file, ReadOnlySpan<byte> bytes)
