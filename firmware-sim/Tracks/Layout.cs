@@ -126,7 +126,8 @@ internal sealed class Layout
 
         // Nothing says how many tracks such a station has, so it gets enough for any timetable.
         if (yard.Tracks.Count == 0)
-            yard.Tracks.AddRange(Enumerable.Range(0, Math.Clamp(calls, 16, 400)).Select(_ => new StationTrack(null, [new Block(TrackMetres)])));
+            yard.Tracks.AddRange(Enumerable.Range(0, Math.Clamp(calls, 16, 400))
+                .Select(_ => new StationTrack(null, [new Block(TrackMetres)])));
 
         foreach (var block in own)
             block.Yard = yard;

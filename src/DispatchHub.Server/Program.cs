@@ -13,7 +13,7 @@ internal static class Program
         return RunAsync(args, Console.Out, Console.Error);
     }
 
-    /// <summary>Commands write to their <see cref="InvocationConfiguration"/>, and throw <see cref="BadInputException"/> for bad input.</summary>
+    /// <summary>Commands write to their <see cref="InvocationConfiguration"/>, and throw <see cref="BadInputException"/>.</summary>
     internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter errors, CancellationToken cancellation = default)
     {
         var root = new RootCommand("DispatchHub compares train runs with the timetable, and charges each lost minute to a department.");

@@ -76,6 +76,7 @@ internal static class RunRecorder
     }
 
     private static bool Differ(ActualTime? kept, ActualTime? other) =>
-        other is not null && !ReferenceEquals(kept, other) && (other.Source != kept!.Source || other.Evidence.Device != kept.Evidence.Device)
-        && other.Source != TimeSource.Dispatcher && (kept.At - other.At > Tolerance || other.At - kept.At > Tolerance);
+        other is not null && !ReferenceEquals(kept, other) && other.Source != TimeSource.Dispatcher
+        && (other.Source != kept!.Source || other.Evidence.Device != kept.Evidence.Device)
+        && (kept.At - other.At > Tolerance || other.At - kept.At > Tolerance);
 }

@@ -26,12 +26,15 @@ internal static class RailwayFolder
         var circuits = new CircuitsFile(Optional("circuits", CircuitsFile.Columns), lineIds, stations.Codes);
         var signals = SignalsFile.Read(Optional("signals", SignalsFile.Columns), circuits);
         var shapes = GeometryFile.Read(Optional("geometry", GeometryFile.Columns), lineIds);
-        var causes = Optional("causes", CausesFile.Columns) is { } own ? new CauseTable(CausesFile.Read(own), BuiltInCauses.Table) : BuiltInCauses.Table;
+        var causes = Optional("causes", CausesFile.Columns) is { } own
+            ? new CauseTable(CausesFile.Read(own), BuiltInCauses.Table)
+            : BuiltInCauses.Table;
         var facilities = new FacilityFiles(files, stations.Codes, lines, problems).Read();
 
         problems.ThrowIfAny();
         return new Railway(
-            settings!, stations.All, [.. lines.Select(line => line with { Shape = [.. shapes[line.Id]] })], timetable, circuits.All, signals, causes)
+            settings!, stations.All, [.. lines.Select(line => line with { Shape = [.. shapes[line.Id]] })],
+            timetable, circuits.All, signals, causes)
         {
             Facilities = facilities,
         };

@@ -62,7 +62,10 @@ internal sealed class StationsFile
         return CsvSheet.Write(Columns, placed.Concat(others));
 
         static object?[] Cells(Station station, string? line = null, double? km = null, int? tracks = null) =>
-            [station.Code, station.Name, line, km, tracks is DerivedLines.UnknownTracks ? null : tracks, station.Location?.Lat, station.Location?.Lon];
+        [
+            station.Code, station.Name, line, km, tracks is DerivedLines.UnknownTracks ? null : tracks,
+            station.Location?.Lat, station.Location?.Lon,
+        ];
     }
 
     /// <summary>The lines that the table gives, then those that the timetable shows for the stations that it leaves on none.</summary>

@@ -18,4 +18,20 @@ public sealed class SimulatedDayTests
 
         Assert.Contains(account.Runs, run => run.Losses.Count > 0);
     }
+
+    [Theory]
+    [InlineData(4, true, true, false)]
+    [InlineData(5, true, false, false)]
+    [InlineData(6, true, true, true)]
+    [InlineData(7, false, false, false)]
+    public void The_live_account_is_at_every_moment_that_of_a_replay(int seed, bool circuits, bool describers, bool gps)
+    {
+        var railway = MadeUpRailway.Generate(seed, stations: 10);
+        var options = new SimulationOptions(seed) { Incidents = 3, Noise = true, Circuits = circuits, Describers = describers, Gps = gps };
+        var morning = Simulation.Run(railway, Date, 1, options).Events.Where(e => e.Time < At("12:00"));
+
+        var account = AnyOrder.Follow(RailwayHistory.Of(railway), Date, [.. morning], checks: 25);
+
+        Assert.Contains(account.Runs, run => run.Losses.Any(loss => loss.IsKnockOn));
+    }
 }

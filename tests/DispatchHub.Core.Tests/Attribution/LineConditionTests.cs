@@ -52,6 +52,15 @@ public sealed class LineConditionTests
         Assert.Equal([(60, "track.window")], LeftAt("11:00", "11:10").Window("A", "B", "10:06", "11:00").ChargesOf("2001"));
 
     [Fact]
+    public void A_window_that_is_entered_afterwards_reopens_a_stay_before_a_long_section()
+    {
+        var day = SingleTrack("A", "B").Plan("2001", "A 10:00", "B 11:00").Ran("2001", "A 10:10", "B 11:10")
+            .Window("A", "B", "11:20", "12:00", entered: "11:15");
+
+        Assert.Equal([(10, "track.window")], day.ChargesOf("2001"));
+    }
+
+    [Fact]
     public void A_window_extended_after_it_began_has_overrun()
     {
         var day = LeftAt("10:50", "11:00").Window("A", "B", "09:00", "10:30").Window("A", "B", "09:00", "10:50", entered: "10:25");

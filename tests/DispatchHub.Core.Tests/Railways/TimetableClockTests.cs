@@ -11,6 +11,8 @@ public sealed class TimetableClockTests
     [InlineData("2024-03-31", "02:50 03:20 04:40", "03-31T00:50 03-31T01:20 03-31T01:40")]
     [InlineData("2024-10-27", "02:50 03:20 04:10", "10-26T23:50 10-27T00:20 10-27T02:10")]
     [InlineData("2024-10-27", "03:50 03:10 03:30", "10-27T00:50 10-27T01:10 10-27T01:30")]
+    [InlineData("2024-03-29", "23:00 22:00 04:40", "03-29T21:00 03-30T20:00 03-31T01:40")]
+    [InlineData("2024-10-28", "00:30 23:00", "10-27T22:30 10-28T21:00")]
     public void Times_run_on_across_midnight_and_clock_changes(string date, string written, string utc)
     {
         var clock = new TimetableClock(LocalDatePattern.Iso.Parse(date).Value, Kyiv);

@@ -14,9 +14,7 @@ internal static class AnyOrder
     /// <summary>The account of these events, after checking that other ways of feeding them give the same.</summary>
     public static DayAccount Reckon(RailwayHistory history, LocalDate date, IReadOnlyList<RailEvent> events, int rounds = 6)
     {
-        var replayed = new ServiceDay(history, date);
-        foreach (var e in events)
-            replayed.Add(e);
+        var replayed = Replayed(history, date, events);
         var expected = Transcript(replayed);
 
         Gen.Select(Gen.Int, Gen.Int[0, Lags.Length - 1].Select(i => Lags[i])).Sample(
@@ -37,6 +35,35 @@ internal static class AnyOrder
             iter: rounds,
             threads: 1);
         return replayed.Reckon();
+    }
+
+    /// <summary>
+    /// As <see cref="Reckon"/>, but in small rounds and with checks on the way: a later event may mend what an earlier one left stale.
+    /// </summary>
+    public static DayAccount Follow(RailwayHistory history, LocalDate date, IReadOnlyList<RailEvent> sent, int checks)
+    {
+        const int EventsInRound = 7;
+        var (live, fed) = (new ServiceDay(history, date), 0);
+        foreach (var spell in sent.Chunk(1 + (sent.Count / checks)))
+        {
+            foreach (var round in spell.Chunk(EventsInRound))
+            {
+                Array.ForEach(round, live.Add);
+                live.Reckon();
+            }
+
+            Assert.Equal(Transcript(Replayed(history, date, sent.Take(fed += spell.Length))), Transcript(live));
+        }
+
+        return live.Reckon();
+    }
+
+    private static ServiceDay Replayed(RailwayHistory history, LocalDate date, IEnumerable<RailEvent> events)
+    {
+        var day = new ServiceDay(history, date);
+        foreach (var e in events)
+            day.Add(e);
+        return day;
     }
 
     private static List<string> Transcript(ServiceDay day)

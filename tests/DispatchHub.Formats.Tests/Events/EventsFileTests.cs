@@ -75,6 +75,25 @@ public sealed class EventsFileTests
     }
 
     [Fact]
+    public void A_western_code_in_capitals_is_not_taken_for_Cyrillic()
+    {
+        var read = Assert.Single(Read(Encoding.Latin1.GetBytes(Sound.Replace("A-1", "KÄP"))));
+
+        Assert.Equal("KÄP", Assert.IsType<TrainDescribed>(read.Delivery.Event).Circuit);
+    }
+
+    [Fact]
+    public void Each_event_keeps_its_own_bytes_while_the_rest_of_a_long_file_is_read()
+    {
+        var lines = Enumerable.Range(0, 30_000).Select(i => Ukrainian.Replace("Ясени-1", $"Ясени-{i}")).ToList();
+
+        var read = Read(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+
+        Assert.Equal(lines, read.Select(each => Encoding.UTF8.GetString(each.Delivery.Raw.Span)));
+        Assert.Equal(lines.Select((_, i) => $"Ясени-{i}"), read.Select(each => ((TrainDescribed)each.Delivery.Event!).Circuit));
+    }
+
+    [Fact]
     public void A_missing_file_is_bad_input() =>
         Assert.Equal(
             ["nowhere.jsonl: There is no such file. Check the path."],

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Text;
 using MQTTnet;
 using MQTTnet.Exceptions;
 using MQTTnet.Formatter;
@@ -68,6 +69,24 @@ public sealed class BrokerTests
 
         Assert.Equal(0, await client.ExitCode());
         Assert.Equal(events, gateway.Disk.Events);
+    }
+
+    [Theory]
+    [InlineData("mqttv311")]
+    [InlineData("mqttv5")]
+    public async Task Large_and_small_messages_in_turn_are_stored_byte_for_byte(string version)
+    {
+        await using var gateway = await new TestGateway().StartAsync();
+        (int First, int Count)[] batches = [(1, 1), (2, 2000), (2002, 3), (2005, 150), (2155, 1), (2156, 700), (2856, 2)];
+        var arrays = Array.ConvertAll(batches, batch => Enumerable.Range(batch.First, batch.Count).Select(seq => Json(Occupied(seq))));
+        using var client = new ChildProcess(Needs.Program("mosquitto_pub"),
+            ["-h", "127.0.0.1", "-p", $"{gateway.MqttPort}", "-V", version, "-q", "1", "-t", Topic(), "-l"]);
+
+        await client.Input.WriteAsync(string.Concat(arrays.Select(array => $"[{string.Join(',', array)}]\n")));
+        client.Input.Close();
+
+        Assert.Equal(0, await client.ExitCode());
+        Assert.Equal(arrays.SelectMany(array => array), gateway.Disk.Deliveries.Select(sent => Encoding.UTF8.GetString(sent.Raw.Span)));
     }
 
     [Fact]

@@ -15,6 +15,8 @@ internal sealed class TestDisk : IEventSink
 
     public int Attempts => attempts;
 
+    public List<Delivery> Deliveries => [.. stored];
+
     public List<RailEvent> Events => [.. stored.Select(delivery => delivery.Event).OfType<RailEvent>()];
 
     public List<Delivery> Unreadable => [.. stored.Where(delivery => delivery.Event is null)];
