@@ -65,7 +65,9 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         var dark = movement?.IsDark ?? false;
         var reverses = movement?.Head.Heading is { } heading && heading != facing;
         var leaves = dark ? null : Leaves(origin, facing, target);
-        var signalled = Signalled(way[0]);
+
+        // On a single line the block signals of the other direction may stand clear, and they turn no train back.
+        var signalled = reverses && !origin.IsStationTrack ? null : Signalled(way[0]);
 
         var possible = movement switch
         {
@@ -78,13 +80,15 @@ internal sealed class Approaches(LineState state, Foresight foresight)
         if (!possible)
             return;
 
+        var isDoubtful = reverses || MayGoAnotherWay(way[^1], leaves)
+            || (way.Count > 1 && MayGoAnotherWay(way[0], foresight.Clears(way[0].Far)));
         var weight = (leaves is not null || (dark && !origin.IsStationTrack) ? Weights.Left : 0)
             + (signalled == true ? Weights.Signalled : 0)
             + (movement is { IsUnproven: false } ? Weights.Proven : 0)
             + (origin.IsStationTrack ? 0 : Weights.UnderWay)
             + (movement is null or { IsPhantom: true } ? Weights.Doubt : 0)
-            + (reverses || (leaves is { } left && MayGoAnotherWay(origin, facing, left)) ? Weights.Doubt : 0)
-            + (target.OnlyExit == by ? Weights.AgainstTheSignals : 0)
+            + (isDoubtful ? Weights.Doubt : 0)
+            + (target.OnlyExit == by || IsSentBack(target, by) ? Weights.AgainstTheSignals : 0)
             + (way.Count > 1 ? way.SkipLast(1).Count(joint => foresight.Clears(joint.Far) is null) * Weights.Unseen : 0);
 
         var approach = new Approach(movement, by, weight, leaves, signalled == true);
@@ -148,9 +152,21 @@ internal sealed class Approaches(LineState state, Foresight foresight)
     /// <summary>It will show occupied again without having cleared, so a standing train has yet to come onto it.</summary>
     private bool IsTakenLater(Block target) => foresight.Next(target.Slot).Shows == Showing.Occupied;
 
-    /// <summary>Beyond facing points, another circuit is entered too before the origin clears.</summary>
-    private bool MayGoAnotherWay(Block origin, End facing, Instant left) =>
-        origin.JointsAt(facing) is [_, _, ..] ways && foresight.IsEnteredBy(ways, left);
+    /// <summary>Beyond facing points, another circuit is entered too before the one with the points clears.</summary>
+    private bool MayGoAnotherWay(Joint points, Instant? clears) =>
+        clears is { } left && points.Far.JointsAt(points.FarEnd) is [_, _, ..] ways && foresight.IsEnteredBy(ways, left);
+
+    /// <summary>What stands on this track will next be signalled out by that end. Few trains turn back within minutes.</summary>
+    private bool IsSentBack(Block target, End by)
+    {
+        foreach (var slot in target.ExitSignals(by))
+        {
+            if (foresight.Next(slot) is { Shows: Showing.Proceed } opens && !(foresight.Clears(target) < opens.Time))
+                return true;
+        }
+
+        return false;
+    }
 
     private bool IsInYard(Movement dark) => dark.Head.Block.IsStationTrack && foresight.Now - dark.Last.Time > YardTime;
 

@@ -77,8 +77,15 @@ internal sealed class CircuitTracker(Area area, LineState state, Foresight fores
         var index = movement.Passages.LastOver(block);
         return index == movement.Passages.Count - 1
             ? block.IsStationTrack || movement.Head.Heading is not { } heading || block.JointsAt(heading).Length > 0
-            : foresight.Clears(movement.Passages[index + 1].Block) is not { } ahead || foresight.ClearsAgain(block) <= ahead;
+            : (foresight.Clears(movement.Passages[index + 1].Block) is not { } ahead || foresight.ClearsAgain(block) <= ahead)
+                && !(index > 0 && IsComingOnto(block, movement.Passages[index - 1].Block, movement));
     }
+
+    /// <summary>Another train will have left the circuit behind before this one clears again, and has no other way to go.</summary>
+    private bool IsComingOnto(Block block, Block behind, Movement leader) =>
+        state.HolderOf(behind) is { IsDark: false, Head.Heading: { } heading } follower && follower != leader
+        && follower.Head.Block == behind && !behind.IsStationTrack && behind.JointsAt(heading) is [var only] && only.Far == block
+        && foresight.Clears(behind) is { } gone && !(foresight.ClearsAgain(block) <= gone);
 
     private Movement Enter(Block block, Approach? found, RailEvent report)
     {
@@ -192,7 +199,7 @@ internal sealed class CircuitTracker(Area area, LineState state, Foresight fores
 
     private void Describe(Block block, string train, RailEvent e)
     {
-        var movement = state.HolderOf(block) is { IsDark: false } holder && !(holder.IsLeaving && IsAnother(holder, train)) ? holder : null;
+        var movement = state.HolderOf(block) is { IsDark: false } holder && !IsAnother(holder, block, train) ? holder : null;
         if (movement is null)
         {
             movement = Begin(e);
@@ -203,7 +210,10 @@ internal sealed class CircuitTracker(Area area, LineState state, Foresight fores
             movement.Labels = movement.Labels.Add(new(train, movement.Passages.Count - 1, e));
     }
 
-    private static bool IsAnother(Movement movement, string train) => movement.Labels is [.., var last] && last.Train != train;
+    /// <summary>At the boundary, a new number behind a train or under one that is leaving is the next train's.</summary>
+    private static bool IsAnother(Movement holder, Block block, string train) =>
+        holder.Labels is [.., var last] && last.Train != train
+        && (holder.IsLeaving || (block is { IsGateway: true, IsStationTrack: false } && holder.Head.Block != block));
 
     private Movement Begin(RailEvent first)
     {

@@ -20,6 +20,8 @@ internal sealed class Block(Circuit circuit)
 {
     private Joint[] atFrom = [];
     private Joint[] atTo = [];
+    private int[] exitsAtFrom = [];
+    private int[] exitsAtTo = [];
 
     public Circuit Circuit => circuit;
 
@@ -31,14 +33,23 @@ internal sealed class Block(Circuit circuit)
     public bool IsGateway => IsStationTrack || atFrom.Length == 0 || atTo.Length == 0;
 
     /// <summary>For a station track with an exit signal at one end and none at the other: that end.</summary>
-    public End? OnlyExit { get; set; }
+    public End? OnlyExit => (exitsAtFrom, exitsAtTo) switch { ([_, ..], []) => End.From, ([], [_, ..]) => End.To, _ => null };
 
     public Joint[] JointsAt(End end) => end == End.From ? atFrom : atTo;
 
     public void Join(End end, Joint joint) => (end == End.From ? ref atFrom : ref atTo) = [.. JointsAt(end), joint];
 
-    public bool HasExitSignal(End end) =>
-        JointsAt(end).Any(joint => joint.Far.JointsAt(joint.FarEnd).Any(back => back.Far == this && back.Inward.Length > 0));
+    /// <summary>The slots of the signals that let a train out of a station track by this end.</summary>
+    public int[] ExitSignals(End end) => end == End.From ? exitsAtFrom : exitsAtTo;
+
+    /// <summary>Call for a station track, once all joints are made.</summary>
+    public void FindExits()
+    {
+        int[] At(End end) =>
+            [.. JointsAt(end).SelectMany(joint => joint.Far.JointsAt(joint.FarEnd)).Where(back => back.Far == this)
+                .SelectMany(back => back.Inward)];
+        (exitsAtFrom, exitsAtTo) = (At(End.From), At(End.To));
+    }
 
     public static End Opposite(End end) => end == End.From ? End.To : End.From;
 }
@@ -94,10 +105,7 @@ internal sealed class TrackLayout
         }
 
         foreach (var track in blocks.Values.Where(block => block.IsStationTrack))
-        {
-            if (track.HasExitSignal(End.From) != track.HasExitSignal(End.To))
-                track.OnlyExit = track.HasExitSignal(End.From) ? End.From : End.To;
-        }
+            track.FindExits();
     }
 
     public IReadOnlyList<Area> Areas => areas;
